@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Shared by every script: where things are, and how to get what is missing.
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+CACHE=${PANEL_AUO_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/panel-auo}
+JOBS=${JOBS:-$(nproc)}
+export TOP CACHE JOBS
+
+# Kbuild takes these from the environment, and a calling make exports them.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "error: $*"
+	exit 2
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
+# Install those of the named Debian packages that are missing.
+need_packages() {
+	local package missing=()
+
+	if ! command -v apt-get >/dev/null; then
+		say "No apt here; assuming the equivalents of: $*"
+		return
+	fi
+	for package; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} -gt 0 ] || return 0
+
+	say "Installing with apt: ${missing[*]}"
+	# An unrelated source that is down should not stop us; install has the last word.
+	as_root apt-get -qq update >&2 || true
+	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
+		install -y --no-install-recommends "${missing[@]}" >/dev/null ||
+		die "apt could not install ${missing[*]}"
+}
+
+# Hold a lock on a cache entry until this shell exits.
+lock_cache() {
+	local fd
+
+	mkdir -p "$CACHE/locks"
+	exec {fd}>"$CACHE/locks/$1"
+	flock "$fd"
+}
+
+# debian_apt SUITE ARCH apt-get|apt-cache ARGS...
+#
+# Run apt against any Debian suite and architecture, on the mirror this machine
+# already uses. Its lists stay in the cache, so the system's apt is untouched.
+debian_apt() {
+	local suite=$1 arch=$2 tool=$3 state mirror
+	shift 3
+	state=$CACHE/apt/$suite-$arch
+	local options=(
+		-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=/dev/null
+		-o "Dir::State=$state" -o "Dir::State::status=$state/status"
+		-o "Dir::Cache=$state/cache" -o "APT::Architecture=$arch"
+		-o "APT::Architectures=$arch" -o "APT::Sandbox::User=$(id -un)"
+	)
+
+	if [ -z "$(find "$state/updated" -mmin -720 2>/dev/null)" ]; then
+		local label=Debian
+		[[ $suite != *-security ]] || label=Debian-Security
+		mirror=$(debian_mirror "$label")
+		[ -n "$mirror" ] || die "apt knows no $label mirror; run apt-get update, or set KSRC"
+		mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+		touch "$state/status"
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+			"$mirror $suite main" >"$state/sources.list"
+		apt-get -qq "${options[@]}" --error-on=any update >&2 ||
+			die "cannot read Debian $suite"
+		touch "$state/updated"
+	fi
+	"$tool" "${options[@]}" "$@"
+}
+
+debian_mirror() {
+	# shellcheck disable=SC2016 # apt expands it
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
