@@ -156,7 +156,8 @@ const struct auo_model auo_models[AUO_NUM_MODELS] = {
 		/* Only the clock bounds its blanking from above. */
 		.hblank = { .min = 50, .typ = 90 },
 		.vblank = { .min = 20, .typ = 56 },
-		.vdd_mv = { 3000, 3300, 3600 },
+		/* No operating range is given; this is the absolute maximum. */
+		.vdd_mv = { .typ = 3300, .max = 4000 },
 		.led_mv = { 5000, 12000, 21000 },
 		.t = {
 			EDP_COMMON_LIMITS,
