@@ -31,7 +31,7 @@ show_progress() {
 
 lock_cache "uml-$name"
 if [ "$(cat "$build/.stamp" 2>/dev/null)" != "$stamp" ]; then
-	say "Building User-Mode Linux in $build (once; about 1400 files)"
+	say "Building User-Mode Linux in $build (once; about 850 files)"
 	mkdir -p "$build"
 	kmake KCONFIG_ALLCONFIG="$fragment" allnoconfig >"$build/build.log" 2>&1 ||
 		die "cannot configure the kernel: see $build/build.log"

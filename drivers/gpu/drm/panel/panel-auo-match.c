@@ -275,3 +275,37 @@ const struct auo_model *auo_match_dmi(const char *sys_vendor, const char *produc
 
 	return NULL;
 }
+
+/**
+ * auo_choose_model() - weigh the evidence on which panel is fitted
+ * @edid: What the panel itself says. If valid, it has the last word.
+ * @declared: What the compatible says, or NULL for "any eDP panel".
+ * @expected: What DMI says, or NULL.
+ * @source: Set to the evidence that decided.
+ *
+ * Return: a model or a stand-in, always on the link that the board has wired.
+ */
+const struct auo_model *auo_choose_model(const struct auo_edid_match *edid,
+					 const struct auo_model *declared,
+					 const struct auo_model *expected, enum auo_source *source)
+{
+	enum auo_link_type link = declared ? declared->link->type : AUO_LINK_EDP;
+
+	if (auo_edid_is_valid(edid)) {
+		*source = AUO_SOURCE_EDID;
+		if (edid->model && edid->model->link->type == link)
+			return edid->model;
+		return link == AUO_LINK_EDP ? &auo_unknown_edp : &auo_unknown_lvds;
+	}
+	if (declared) {
+		*source = AUO_SOURCE_COMPATIBLE;
+		return declared;
+	}
+	if (expected && expected->link->type == link) {
+		*source = AUO_SOURCE_DMI;
+		return expected;
+	}
+
+	*source = AUO_SOURCE_NONE;
+	return &auo_unidentified_edp;
+}

@@ -38,6 +38,13 @@ struct auo_edid_match {
 	char name[AUO_EDID_TEXT_SIZE + 1];
 };
 
+enum auo_source {
+	AUO_SOURCE_NONE,
+	AUO_SOURCE_DMI,
+	AUO_SOURCE_COMPATIBLE,
+	AUO_SOURCE_EDID,
+};
+
 static inline bool auo_edid_is_valid(const struct auo_edid_match *match)
 {
 	return match->verdict > AUO_EDID_BAD_CHECKSUM;
@@ -47,5 +54,8 @@ bool auo_edid_checksum_ok(const u8 *block);
 void auo_match_edid(const u8 *edid, size_t size, struct auo_edid_match *match);
 const char *auo_edid_reason(enum auo_edid_verdict verdict);
 const struct auo_model *auo_match_dmi(const char *sys_vendor, const char *product_name);
+const struct auo_model *auo_choose_model(const struct auo_edid_match *edid,
+					 const struct auo_model *declared,
+					 const struct auo_model *expected, enum auo_source *source);
 
 #endif
