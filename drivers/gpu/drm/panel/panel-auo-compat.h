@@ -40,7 +40,7 @@ static inline void *auo_panel_alloc(struct device *dev, size_t size, size_t offs
 	auo_panel_alloc(dev, sizeof(type), offsetof(type, member), funcs, connector_type)
 #endif
 
-#if AUO_KERNEL_BEFORE(7, 2)
+#if AUO_KERNEL_BEFORE(7, 3)
 #define drm_of_get_panel_orientation	of_drm_get_panel_orientation
 #endif
 
