@@ -69,7 +69,7 @@ void auo_delays_resolve(struct auo_panel *auo, bool report)
 {
 	const struct auo_link *link = auo->model.link;
 	unsigned int delay, t;
-	char name[16];
+	char name[24];
 
 	for (delay = 0; delay < AUO_NUM_DELAYS; delay++) {
 		auo->delay_us[delay] = auo_delay_us(&auo->model, delay);
