@@ -72,6 +72,9 @@ static int timing_show(struct seq_file *file, void *unused)
 	if (auo->source == AUO_SOURCE_EDID)
 		seq_printf(file, " (%s)", auo_edid_reason(auo->edid_match.verdict));
 	seq_printf(file, "\nlink: %s\n", auo->model.link->name);
+	if (auo->edid_blocks)
+		seq_printf(file, "edid: %s %#06x \"%s\"\n", auo->edid_match.vendor,
+			   auo->edid_match.product_code, auo->edid_match.name);
 	show_backlight(file, auo);
 
 	seq_puts(file, "\nname       min       max      last     worst  verdict  between\n");

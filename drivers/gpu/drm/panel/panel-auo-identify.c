@@ -150,6 +150,9 @@ static void log_identity(struct auo_panel *auo)
 
 	if (auo->source != AUO_SOURCE_EDID)
 		dev_info(auo->dev, "%s panel, by %s\n", auo->model.name, auo_source_name(auo));
+	else if (edid->model && edid->model != auo->chosen)
+		dev_warn(auo->dev, "the EDID is a %s's, but this node is wired for %s: using cautious delays (%s is its compatible)\n",
+			 edid->model->name, auo->model.link->name, edid->model->compatible);
 	else if (auo->declared && auo->declared != auo->chosen)
 		dev_warn(auo->dev, "declared as %s, but the EDID is %s %#06x \"%s\": driving it as %s\n",
 			 auo->declared->name, edid->vendor, edid->product_code, edid->name,
