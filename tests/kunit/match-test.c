@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Telling the panels apart, by EDID and by DMI. */
+
+#include <linux/moduleparam.h>
+#include <linux/prandom.h>
+#include <linux/slab.h>
+
+#include "under-test.h"
+
+#define HAT	(&auo_models[AUO_B156HAT01_0])
+#define HAN	(&auo_models[AUO_B140HAN01_2])
+#define XTK	(&auo_models[AUO_B156XTK01_0])
+#define ZAN	(&auo_models[AUO_B156ZAN03_1])
+#define XW	(&auo_models[AUO_B156XW01_V1])
+
+#define VENDOR		8
+#define CODE		10
+#define TIMING		54
+#define TEXT_3		95
+#define TEXT_4		113
+#define CHECKSUM	127
+
+static unsigned int seed = 1;
+module_param(seed, uint, 0444);
+static unsigned int mutations = 10000;
+module_param(mutations, uint, 0444);
+
+KUNIT_ARRAY_PARAM(panel, panel_cases, panel_case_name);
+
+static void fix_checksum(u8 *edid)
+{
+	unsigned int i;
+
+	edid[CHECKSUM] = 0;
+	for (i = 0; i < CHECKSUM; i++)
+		edid[CHECKSUM] -= edid[i];
+}
+
+static void each_datasheet_edid_finds_its_model(struct kunit *test)
+{
+	const struct panel_case *panel = test->param_value;
+	struct auo_edid_match match;
+
+	auo_match_edid(panel->edid, AUO_EDID_BLOCK_SIZE, &match);
+	KUNIT_EXPECT_PTR_EQ(test, match.model, panel->model);
+	KUNIT_EXPECT_STREQ(test, match.vendor, "AUO");
+}
+
+#define BYTES(text)	text, sizeof(text) - 1
+
+static const struct edit_case {
+	const char *name;
+	enum auo_model_id original;
+	unsigned int offset;
+	const char *bytes;
+	size_t size;
+	enum auo_edid_verdict verdict;
+	const struct auo_model *model;
+} edit_cases[] = {
+	{ "full name under another maker", AUO_B156ZAN03_1, VENDOR, BYTES("\x30\xae\xa3\x40"),
+	  AUO_EDID_FULL_NAME, ZAN },
+	{ "full name overrules the code", AUO_B156ZAN03_1, TEXT_4, BYTES("B140HAN01.2 \n"),
+	  AUO_EDID_FULL_NAME, HAN },
+	{ "full name before other text", AUO_B156XW01_V1, TEXT_3, BYTES("B156XTK01.0\n "),
+	  AUO_EDID_FULL_NAME, XTK },
+	{ "V1 as sold", AUO_B156XW01_V1, TEXT_4, BYTES("B156XW01 V1"), AUO_EDID_FULL_NAME, XW },
+	{ "V2", AUO_B156XW01_V1, TEXT_4, BYTES("B156XW01 V2"), AUO_EDID_OTHER_NAME },
+	{ "next revision", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.2"), AUO_EDID_OTHER_NAME },
+	{ "longer name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.10\n"), AUO_EDID_OTHER_NAME },
+	{ "shorter name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03\n"), AUO_EDID_OTHER_NAME },
+	{ "Dell, other part", AUO_B156HAT01_0, TEXT_3, BYTES("V8YG7\x80"), AUO_EDID_DELL_NAME, HAT },
+	{ "Dell, revision like a newline", AUO_B156HAT01_0, TEXT_3 + 5, BYTES("\n"),
+	  AUO_EDID_DELL_NAME, HAT },
+	{ "Dell lookalike, same timing", AUO_B156HAT01_0, TEXT_3 + 6, BYTES("B156HAB"),
+	  AUO_EDID_OTHER_NAME },
+	{ "Dell name, other code", AUO_B156HAT01_0, CODE, BYTES("\xed\x11"), AUO_EDID_OTHER_NAME },
+	{ "Dell name, code 0", AUO_B156HAT01_0, CODE, BYTES("\0\0"), AUO_EDID_OTHER_NAME },
+	{ "Dell name, other maker", AUO_B156HAT01_0, VENDOR, BYTES("\x30\xae"),
+	  AUO_EDID_OTHER_NAME },
+	{ "Dell name, shared code", AUO_B156XTK01_0, TEXT_3 + 6, BYTES("B156XW1"),
+	  AUO_EDID_DELL_NAME, XW },
+	{ "no text, other blanking", AUO_B140HAN01_2, TIMING + 3, BYTES("\xb4"),
+	  AUO_EDID_OTHER_TIMING },
+	{ "no text, other porch", AUO_B140HAN01_2, TIMING + 8, BYTES("\x30"),
+	  AUO_EDID_OTHER_TIMING },
+	{ "no text, other polarity", AUO_B140HAN01_2, TIMING + 17, BYTES("\x1a"),
+	  AUO_EDID_CODE_AND_TIMING, HAN },
+	{ "no text, other code", AUO_B140HAN01_2, CODE, BYTES("\x3d\x13"), AUO_EDID_OTHER_CODE },
+	{ "text spoils code and timing", AUO_B140HAN01_2, TEXT_3 - 2, BYTES("\xfe\0B140HTN01.2\n"),
+	  AUO_EDID_OTHER_NAME },
+	{ "bad header", AUO_B156ZAN03_1, 0, BYTES("\xff"), AUO_EDID_BAD_HEADER },
+};
+
+KUNIT_ARRAY_PARAM_DESC(edit, edit_cases, name);
+
+static void edited_edids_follow_the_rule(struct kunit *test)
+{
+	const struct edit_case *edit = test->param_value;
+	u8 edid[AUO_EDID_BLOCK_SIZE];
+	struct auo_edid_match match;
+
+	memcpy(edid, panel_cases[edit->original].edid, sizeof(edid));
+	memcpy(edid + edit->offset, edit->bytes, edit->size);
+	fix_checksum(edid);
+
+	auo_match_edid(edid, sizeof(edid), &match);
+	KUNIT_EXPECT_EQ(test, match.verdict, edit->verdict);
+	KUNIT_EXPECT_PTR_EQ(test, match.model, edit->model);
+}
+
+static bool contains(const u8 *edid, const char *text)
+{
+	size_t i, size = text ? strlen(text) : 0;
+
+	for (i = TIMING; size && i + size <= CHECKSUM; i++)
+		if (!memcmp(edid + i, text, size))
+			return true;
+
+	return false;
+}
+
+/* A looser rule than the matcher's, written another way: no match may fall outside it. */
+static bool has_evidence(const u8 *edid, const struct auo_model *model)
+{
+	const u8 *genuine = panel_cases[model - auo_models].edid;
+	u16 code = edid[CODE] | edid[CODE + 1] << 8;
+
+	if (contains(edid, model->edid.names[0]) || contains(edid, model->edid.names[1]))
+		return true;
+	if (code != model->edid.product_codes[0] && code != model->edid.product_codes[1])
+		return false;
+
+	return contains(edid, model->edid.dell_name) ||
+	       !memcmp(edid + TIMING, genuine + TIMING, 12);
+}
+
+/* Return: whether any byte that the rule looks at has changed. */
+static bool mutate(u8 *edid, const u8 *original, struct rnd_state *random)
+{
+	unsigned int edits = 1 + prandom_u32_state(random) % 4;
+
+	memcpy(edid, original, AUO_EDID_BLOCK_SIZE);
+	while (edits--) {
+		u32 draw = prandom_u32_state(random);
+		unsigned int at = draw % CHECKSUM, size = min(1 + (draw >> 16) % 18, CHECKSUM - at);
+
+		if (draw & BIT(31))
+			edid[at] = draw >> 8;
+		else if (draw & BIT(30))
+			edid[at] ^= BIT((draw >> 8) % 8);
+		else
+			memcpy(edid + at, panel_cases[(draw >> 8) % AUO_NUM_MODELS].edid + at, size);
+	}
+	fix_checksum(edid);
+
+	return memcmp(edid, original, CODE + 2) ||
+	       memcmp(edid + TIMING, original + TIMING, CHECKSUM - TIMING);
+}
+
+static void mutated_edids_never_match_without_evidence(struct kunit *test)
+{
+	const struct panel_case *panel = test->param_value;
+	/* Exactly one block, so that KASAN sees any read past it. */
+	u8 *edid = kunit_kmalloc(test, AUO_EDID_BLOCK_SIZE, GFP_KERNEL);
+	unsigned int i, cut, matched = 0;
+	struct auo_edid_match match;
+	struct rnd_state random;
+	const char *c;
+	bool changed;
+
+	KUNIT_ASSERT_NOT_NULL(test, edid);
+	prandom_seed_state(&random, seed);
+
+	for (i = 0; i < mutations; i++) {
+		changed = mutate(edid, panel->edid, &random);
+		auo_match_edid(edid, AUO_EDID_BLOCK_SIZE, &match);
+		matched += !!match.model;
+
+		KUNIT_ASSERT_TRUE_MSG(test, changed || match.model == panel->model,
+				      "seed %u, mutation %u", seed, i);
+		KUNIT_ASSERT_TRUE_MSG(test, !match.model || has_evidence(edid, match.model),
+				      "seed %u, mutation %u", seed, i);
+		for (c = match.name; *c; c++)
+			KUNIT_ASSERT_TRUE_MSG(test, *c >= ' ' && *c <= '~', "seed %u", seed);
+
+		cut = 1 + i % AUO_EDID_BLOCK_SIZE;
+		auo_match_edid(edid + cut, AUO_EDID_BLOCK_SIZE - cut, &match);
+		KUNIT_ASSERT_EQ_MSG(test, match.verdict, AUO_EDID_TRUNCATED, "seed %u", seed);
+
+		edid[cut - 1] ^= 1 + i % 255;
+		auo_match_edid(edid, AUO_EDID_BLOCK_SIZE, &match);
+		KUNIT_ASSERT_FALSE_MSG(test, auo_edid_is_valid(&match), "seed %u", seed);
+	}
+
+	KUNIT_EXPECT_GT(test, matched, 0);
+	KUNIT_EXPECT_LT(test, matched, mutations);
+}
+
+static const struct dmi_case {
+	const char *name, *vendor, *product;
+	const struct auo_model *model;
+} dmi_cases[] = {
+	{ "Inspiron 7547", "Dell Inc.", "Inspiron 7547", HAT },
+	{ "Inspiron 5566", "Dell Inc.", "Inspiron 5566", XTK },
+	{ "Vostro A860", "Dell Inc.", "Vostro A860", XW },
+	{ "ZBook 14", "Hewlett-Packard", "HP ZBook 14", HAN },
+	{ "AERO 15-X9", "GIGABYTE", "AERO 15-X9", ZAN },
+	{ "ConceptD", "Acer", "ConceptD CN715-71", ZAN },
+	{ "padded product", "Dell Inc.", "Vostro A860                     ", XW },
+	{ "padded vendor", " Dell Inc.  ", "Vostro A860", XW },
+	{ "next generation", "Hewlett-Packard", "HP ZBook 14 G2" },
+	{ "longer number", "Dell Inc.", "Inspiron 75470" },
+	{ "shorter number", "Dell Inc.", "Inspiron 754" },
+	{ "suffix", "Acer", "ConceptD CN715-71P" },
+	{ "other vendor", "HP", "HP ZBook 14" },
+	{ "crossed", "Acer", "AERO 15-X9" },
+	{ "empty", "", "" },
+	{ "no DMI", NULL, NULL },
+};
+
+KUNIT_ARRAY_PARAM_DESC(dmi, dmi_cases, name);
+
+static void dmi_names_match_whole(struct kunit *test)
+{
+	const struct dmi_case *laptop = test->param_value;
+
+	KUNIT_EXPECT_PTR_EQ(test, auo_match_dmi(laptop->vendor, laptop->product), laptop->model);
+}
+
+static const struct choice_case {
+	const char *name;
+	struct auo_edid_match edid;
+	const struct auo_model *declared, *expected, *chosen;
+	enum auo_source source;
+} choice_cases[] = {
+	{ "EDID over compatible", { ZAN, AUO_EDID_FULL_NAME }, HAT, NULL, ZAN, AUO_SOURCE_EDID },
+	{ "EDID over DMI", { ZAN, AUO_EDID_FULL_NAME }, NULL, HAT, ZAN, AUO_SOURCE_EDID },
+	{ "stranger over both", { NULL, AUO_EDID_OTHER_NAME }, HAT, HAT, &auo_unknown_edp,
+	  AUO_SOURCE_EDID },
+	{ "stranger on LVDS", { NULL, AUO_EDID_OTHER_NAME }, XW, NULL, &auo_unknown_lvds,
+	  AUO_SOURCE_EDID },
+	{ "LVDS EDID on eDP", { XW, AUO_EDID_FULL_NAME }, NULL, NULL, &auo_unknown_edp,
+	  AUO_SOURCE_EDID },
+	{ "compatible over DMI", { }, HAN, HAT, HAN, AUO_SOURCE_COMPATIBLE },
+	{ "corrupt EDID", { NULL, AUO_EDID_BAD_CHECKSUM }, NULL, XTK, XTK, AUO_SOURCE_DMI },
+	{ "LVDS by DMI on eDP", { }, NULL, XW, &auo_unidentified_edp, AUO_SOURCE_NONE },
+	{ "nothing", { }, NULL, NULL, &auo_unidentified_edp, AUO_SOURCE_NONE },
+};
+
+KUNIT_ARRAY_PARAM_DESC(choice, choice_cases, name);
+
+static void evidence_is_weighed_in_order(struct kunit *test)
+{
+	const struct choice_case *c = test->param_value;
+	const struct auo_model *chosen;
+	enum auo_source source;
+
+	chosen = auo_choose_model(&c->edid, c->declared, c->expected, &source);
+	KUNIT_EXPECT_PTR_EQ(test, chosen, c->chosen);
+	KUNIT_EXPECT_EQ(test, source, c->source);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(each_datasheet_edid_finds_its_model, panel_gen_params),
+	KUNIT_CASE_PARAM(edited_edids_follow_the_rule, edit_gen_params),
+	KUNIT_CASE_PARAM(mutated_edids_never_match_without_evidence, panel_gen_params),
+	KUNIT_CASE_PARAM(dmi_names_match_whole, dmi_gen_params),
+	KUNIT_CASE_PARAM(evidence_is_weighed_in_order, choice_gen_params),
+	{ }
+};
+
+static struct kunit_suite suite = { .name = "panel-auo-match", .test_cases = cases };
+kunit_test_suite(suite);

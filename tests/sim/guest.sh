@@ -1,0 +1,160 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# What a scenario can say, inside the simulated laptop.
+# Needs PANEL, EDIDS (the folder of datasheet EDIDs), and kms in PATH.
+
+SIM=/sys/kernel/debug/auo-sim
+
+fail() {
+	echo "FAILED: $*"
+	exit 1
+}
+
+# edid_of PANEL|FILE: as one line of hex
+edid_of() {
+	if [ -f "$1" ]; then
+		tr -d ' \n' <"$1"
+	else
+		tr -d ' \n' <"$EDIDS/$1.hex"
+	fi
+}
+
+# board [KNOB=VALUE...]: bring up the hardware. Of two values for a knob the later wins.
+board() {
+	modprobe -a drm_kms_helper drm_display_helper
+	modprobe auo-sim model="$PANEL" edid="$(edid_of "$PANEL")" "$@"
+}
+
+# driver [PARAMETER=VALUE...]
+driver() {
+	modprobe panel-auo "$@"
+	modprobe auo-sim-display
+}
+
+# start [KNOB=VALUE...]
+start() {
+	board "$@"
+	driver
+}
+
+# knob NAME=VALUE...
+knob() {
+	for setting; do
+		echo "${setting#*=}" >"/sys/module/auo_sim/parameters/${setting%%=*}"
+	done
+}
+
+# state NAME: a pin or counter of the simulated panel
+state() {
+	while IFS='=' read -r name value; do
+		[ "$name" != "$1" ] || echo "$value"
+	done <<-END
+		$(cat $SIM/state)
+	END
+}
+
+# expect NAME=VALUE...
+expect() {
+	now=$(cat $SIM/state)
+	for wanted; do
+		case "
+$now
+" in *"
+$wanted
+"*) ;;
+		*) fail "wanted $wanted, but it is $(state "${wanted%%=*}")" ;;
+		esac
+	done
+}
+
+expect_lit() {
+	expect vdd=1 video=1 light=1
+}
+
+expect_off() {
+	expect vdd=0 video=0 light=0 pwm=0
+}
+
+# between WHAT VALUE LEAST MOST
+between() {
+	awk "BEGIN { exit !(\"$2\" ~ /^-?[0-9]/ && $3 <= \"$2\" + 0 && \"$2\" + 0 <= $4) }" ||
+		fail "$1 is '$2', not $3 to $4"
+}
+
+# The smallest and the largest that the panel has measured of RULE.
+least() {
+	awk -v rule="$1" '$1 == rule { print $4 }' $SIM/report
+}
+
+most() {
+	awk -v rule="$1" '$1 == rule { print $5 }' $SIM/report
+}
+
+# tight RULE MS: the shortest was MS, or within 1 ms above it
+tight() {
+	between "$1" "$(least "$1")" "$2" "$2 + 1"
+}
+
+clear_figures() {
+	echo 1 >$SIM/clear
+}
+
+# allow RULE...: these are broken by something other than the driver
+allow() {
+	echo "ALLOW $*"
+}
+
+# logged COUNT PATTERN: the kernel log has exactly that many such lines
+logged() {
+	lines=$(dmesg | grep -cE -- "$2" || true)
+	[ "$lines" = "$1" ] || fail "$lines log lines match '$2', not $1"
+}
+
+# The driver's own view, from debugfs
+timing() {
+	cat /sys/kernel/debug/panel-auo/*/timing
+}
+
+# shows PATTERN COMMAND...
+shows() {
+	pattern=$1
+	shift
+	output=$("$@")
+	echo "$output" | grep -qE -- "$pattern" || fail "no '$pattern' in: $output"
+}
+
+# same WHAT VALUE WANTED
+same() {
+	[ "$2" = "$3" ] || fail "$1 is '$2', not '$3'"
+}
+
+is_lvds() {
+	[ "$PANEL" = B156XW01-V1 ]
+}
+
+# The datasheet's off time in ms, and its T number
+off_ms() {
+	case $PANEL in
+	B156HAT01.0) echo 150 ;;
+	B156XW01-V1) echo 400 ;;
+	*) echo 500 ;;
+	esac
+}
+
+off_rule() {
+	if is_lvds; then echo T4; else echo T12; fi
+}
+
+# The panel's device, as /sys/bus/BUS/drivers/panel-auo/NAME
+panel_device() {
+	dirname /sys/bus/*/drivers/panel-auo/*/of_node
+}
+
+leaks() {
+	# kmemleak reports only what is old enough, and unchanged between two scans.
+	kms sleep 6000
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	cat /sys/kernel/debug/kmemleak
+}

@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Runs the KUnit suites, and prints their KTAP."""
+
+import re
+
+from laptop import PANELS, in_parallel, report
+
+RESULTS = "cat /sys/kernel/debug/kunit/*/results\n"
+
+
+def unit(laptop, parameters=""):
+    return laptop.boot(
+        PANELS[0], f"board; modprobe panel-auo-unit-test {parameters}\n"
+        + RESULTS)
+
+
+def timing(laptop, panel):
+    return laptop.boot(
+        panel, "board hpd_us=210000; modprobe panel-auo\n"
+        "modprobe panel-auo-timing-test\n" + RESULTS, ["NO_HPD"])
+
+
+def failures(run):
+    """The names of the failed cases, innermost first."""
+    if not any(re.match(r"(not )?ok ", line) for line in run.output):
+        return ["no suite ran"]
+    return re.findall(r"^ *not ok \d+ (.*)", "\n".join(run.output), re.M)
+
+
+def main(laptop):
+    titles = ["unit suites"] + [f"timing suite, {p}" for p in PANELS]
+    runs = in_parallel(
+        lambda panel: timing(laptop, panel) if panel else unit(laptop),
+        [None] + PANELS)
+
+    print(f"KTAP version 1\n1..{len(titles)}")
+    passed = True
+    for number, (title, run) in enumerate(zip(titles, runs), 1):
+        for line in run.output:
+            print(f"    {line}")
+        run.problems += failures(run)
+        passed &= report(f"{number} {title}", run)
+    return passed

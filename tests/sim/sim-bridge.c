@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A plain eDP or LVDS transmitter, which adds no delay of its own unless told to. */
+
+#include <linux/export.h>
+#include <linux/of.h>
+#include <linux/property.h>
+
+#include <drm/display/drm_dp_aux_bus.h>
+#include <drm/display/drm_dp_helper.h>
+#include <drm/drm_connector.h>
+
+#include "sim.h"
+#include "sim-compat.h"
+
+struct sim_bridge {
+	struct drm_bridge bridge;
+	struct drm_dp_aux aux;
+	struct device_node *node;
+};
+
+/* Video that the boot loader left running is carried on without a break. */
+void sim_link_start(void)
+{
+	if (sim.high[PIN_VIDEO])
+		return;
+
+	if (knobs.start_delay_us)
+		sim_sleep_us(knobs.start_delay_us);
+	if (sim.sheet->lvds ? sim.high[PIN_VDD] : !sim_panel_train())
+		sim_panel_pin(PIN_VIDEO, true);
+}
+EXPORT_SYMBOL_GPL(sim_link_start);
+
+void sim_link_stop(void)
+{
+	sim_panel_pin(PIN_VIDEO, false);
+	if (knobs.stop_delay_us)
+		sim_sleep_us(knobs.stop_delay_us);
+}
+EXPORT_SYMBOL_GPL(sim_link_stop);
+
+static void bridge_enable(struct drm_bridge *bridge, struct sim_bridge_commit *commit)
+{
+	sim_link_start();
+}
+
+static void bridge_disable(struct drm_bridge *bridge, struct sim_bridge_commit *commit)
+{
+	sim_link_stop();
+}
+
+static int attach_panel(struct drm_bridge *bridge, struct drm_encoder *encoder,
+			enum drm_bridge_attach_flags flags)
+{
+	struct device_node *node = container_of(bridge, struct sim_bridge, bridge)->node;
+	struct drm_bridge *next = drmm_of_get_bridge(encoder->dev, node, 1, 0);
+
+	return IS_ERR(next) ? PTR_ERR(next) : drm_bridge_attach(encoder, next, bridge, flags);
+}
+
+SIM_DEFINE_ATTACH(bridge_attach, attach_panel)
+
+static enum drm_mode_status bridge_mode_valid(struct drm_bridge *bridge,
+					      const struct drm_display_info *info,
+					      const struct drm_display_mode *mode)
+{
+	sim.bpc = info->bpc;
+	sim.bus_format = info->num_bus_formats ? info->bus_formats[0] : 0;
+
+	return MODE_OK;
+}
+
+static const struct drm_bridge_funcs bridge_funcs = {
+	.attach = bridge_attach,
+	.mode_valid = bridge_mode_valid,
+	.atomic_enable = bridge_enable,
+	.atomic_disable = bridge_disable,
+	.atomic_create_state = drm_atomic_helper_bridge_create_state,
+	.atomic_duplicate_state = drm_atomic_helper_bridge_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_bridge_destroy_state,
+};
+
+static ssize_t aux_transfer(struct drm_dp_aux *aux, struct drm_dp_aux_msg *msg)
+{
+	if (sim_fault(FAULT_AUX, false) || (knobs.aux_needs_video && !sim.high[PIN_VIDEO]))
+		return -EIO;
+
+	return sim_panel_aux(msg);
+}
+
+static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
+{
+	if (sim_fault(FAULT_AUX, false))
+		return -EIO;
+
+	return knobs.hpd_unchecked ? 0 : sim_panel_wait_hpd(wait_us);
+}
+
+static int bridge_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_bridge *chip;
+	int ret;
+
+	chip = devm_drm_bridge_alloc(dev, struct sim_bridge, bridge, &bridge_funcs);
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	chip->node = dev->of_node;
+	chip->bridge.funcs = &bridge_funcs;
+	chip->bridge.of_node = dev->of_node;
+	ret = devm_drm_bridge_add(dev, &chip->bridge);
+	if (ret)
+		return ret;
+
+	chip->aux.name = "sim-aux";
+	chip->aux.dev = dev;
+	chip->aux.transfer = aux_transfer;
+	if (!device_property_read_bool(dev, "test,hpd-unwired"))
+		chip->aux.wait_hpd_asserted = aux_wait_hpd;
+	drm_dp_aux_init(&chip->aux);
+
+	ret = devm_of_dp_aux_populate_bus(&chip->aux, NULL);
+
+	return ret == -ENODEV ? 0 : ret;
+}
+
+SIM_DRIVER(sim_bridge_driver, "bridge", .probe = bridge_probe);

@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The seeded random tests: operations on each panel, and mutated EDIDs."""
+
+import resource
+import time
+
+import kunit
+from laptop import in_parallel, report
+
+# Between them: each way to see HPD and read the EDID, and each optional pin.
+BOARDS = {
+    "B156HAT01.0": ("pwm_tick_ns=3900", ["PMIC", "TOUCH"]),
+    "B140HAN01.2": ("", ["PMIC", "HPD_GPIO", "STANDALONE", "VDD_GATE"]),
+    "B156XTK01.0": ("", ["PMIC", "TOUCH", "NO_ENABLE", "INVERTED"]),
+    "B156ZAN03.1": ("pwm_blind=1", ["PMIC", "NO_HPD"]),
+    "B156XW01-V1": ("pwm_tick_ns=10000", ["PMIC"]),
+}
+
+SCRIPT = """
+start {knobs}
+# Thousands of injected faults each log an error; keep the console for reports.
+echo 3 >/proc/sys/kernel/printk
+kms random {seed} {count}
+echo 7 >/proc/sys/kernel/printk
+echo "$(state light_rises) times lit, $(state vdd_rises) power-ups," \\
+    "$(state faults) faults injected"
+between faults "$(state faults)" 1 1000000000
+rmmod panel-auo
+expect violations=0
+expect_off
+same "a warning's taint" $(($(cat /proc/sys/kernel/tainted) & 0x2a0)) 0
+same leaks "$(leaks)" ""
+"""
+
+
+def main(laptop, seed, count):
+    def operate(panel):
+        knobs, flags = BOARDS[panel]
+        script = SCRIPT.format(knobs=knobs, seed=seed, count=count)
+        return laptop.boot(panel, script, flags, timeout=count // 10)
+
+    began = time.monotonic()
+    passed = True
+    for panel, run in zip(BOARDS, in_parallel(operate, BOARDS)):
+        passed &= report(f"{count} random operations on {panel}, seed {seed}",
+                         run)
+        if not run.problems:
+            print(f"# {run.output[0]}")
+
+    run = kunit.unit(laptop, f"seed={seed} mutations={count}")
+    run.problems += kunit.failures(run)
+    passed &= report(f"{count} mutated EDIDs a model, seed {seed}", run)
+
+    memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
+    print(f"# {time.monotonic() - began:.0f} s; largest process {memory} MiB")
+    return passed
