@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make [O=DIR] [all | install | uninstall | clean]
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+CFLAGS ?= -O2 -g
+O ?= .
+
+driver := ../drivers/gpu/drm/panel
+shared := $(addprefix $(driver)/panel-auo-,models match limits)
+sources := $(sort $(wildcard *.c)) $(shared:=.c)
+headers := $(wildcard *.h include/linux/*.h) $(shared:=.h)
+
+# Apart from CFLAGS and CPPFLAGS, which belong to whoever builds.
+own_flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -Iinclude -I$(driver) \
+	-DVERSION='"$(shell cat ../VERSION)"'
+
+all: $(O)/auo-panel
+
+$(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
+
+# A libFuzzer target from the tests takes the place of main.c.
+$(O)/fuzz-%: ../tests/tool/fuzz-%.c $(sources) $(headers)
+	$(CC) $(own_flags) -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $< \
+		$(filter-out main.c,$(sources))
+
+sparse:
+	sparse -Wsparse-error $(own_flags) $(sources)
+
+install: all
+	install -D -m 755 $(O)/auo-panel "$(DESTDIR)$(BINDIR)/auo-panel"
+	install -D -m 644 auo-panel.1 "$(DESTDIR)$(MANDIR)/man1/auo-panel.1"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/auo-panel" "$(DESTDIR)$(MANDIR)/man1/auo-panel.1"
+
+clean:
+	rm -f $(O)/auo-panel
+
+.PHONY: all sparse install uninstall clean

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef COMMANDS_H
+#define COMMANDS_H
+
+#include <linux/types.h>
+
+/* The exit status. Where several apply, the highest counts. */
+enum status {
+	STATUS_FINE,
+	STATUS_NOT_FINE,
+	STATUS_BAD_INPUT,
+};
+
+struct arguments {
+	bool json;
+	bool dts;
+	const char *root;
+	const char *model;
+	char **operands;
+	int num_operands;
+};
+
+enum status cmd_identify(const struct arguments *args);
+enum status cmd_show(const struct arguments *args);
+enum status cmd_check(const struct arguments *args);
+enum status cmd_vbt(const struct arguments *args);
+
+/* Report input that stops a command. @subject may be NULL. */
+enum status refuse(const struct arguments *args, const char *subject, const char *cause);
+
+#endif
