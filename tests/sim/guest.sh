@@ -76,6 +76,11 @@ expect_off() {
 	expect vdd=0 video=0 light=0 pwm=0
 }
 
+# ms_since PIN: since its last edge
+ms_since() {
+	echo $((($(state now_ns) - $(state "$1_since_ns")) / 1000000))
+}
+
 # between WHAT VALUE LEAST MOST
 between() {
 	awk "BEGIN { exit !(\"$2\" ~ /^-?[0-9]/ && $3 <= \"$2\" + 0 && \"$2\" + 0 <= $4) }" ||
@@ -149,6 +154,12 @@ off_rule() {
 # The panel's device, as /sys/bus/BUS/drivers/panel-auo/NAME
 panel_device() {
 	dirname /sys/bus/*/drivers/panel-auo/*/of_node
+}
+
+# suspend_for SECONDS
+suspend_for() {
+	echo "+$1" >/sys/class/rtc/rtc0/wakealarm
+	echo mem >/sys/power/state
 }
 
 leaks() {

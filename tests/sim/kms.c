@@ -7,7 +7,7 @@
  *   on, off            a blocking modeset
  *   on-async, off-async
  *   timed-on           "on", and print the microseconds until the light came
- *   brightness N, sleep MS, reboot
+ *   brightness N, sleep MS, reboot, power-off
  *   random SEED COUNT  see kms-random.c
  */
 
@@ -311,6 +311,8 @@ int main(int argc, char **argv)
 			usleep(next_number(&arg) * 1000);
 		} else if (!strcmp(*arg, "reboot")) {
 			reboot(RB_AUTOBOOT);
+		} else if (!strcmp(*arg, "power-off")) {
+			reboot(RB_POWER_OFF);
 		} else if (!strcmp(*arg, "random")) {
 			seed = next_number(&arg);
 			random_operations(seed, next_number(&arg));

@@ -78,6 +78,8 @@ class Laptop:
         shell("cc", "-O2", "-Wall", "-Werror", "-static",
               "-I/usr/include/libdrm", "-o", self.work / "kms",
               SIM / "kms.c", SIM / "kms-random.c")
+        shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
+              f"O={self.work}")
         self.install_modules()
         return self
 
@@ -102,6 +104,7 @@ class Laptop:
                 f"dtb={folder}/dtb", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
+                "kunit.enable=1",
                 "fw_devlink=" + ("off" if "NO_DEVLINK" in flags else "on"),
                 f"JOB={folder}/job"], timeout))
 

@@ -105,6 +105,7 @@ static int state_show(struct seq_file *file, void *unused)
 		seq_printf(file, "%s=%d\n%s_rises=%u\n%s_since_ns=%lld\n", pin_names[pin],
 			   sim.high[pin], pin_names[pin], sim.rises[pin], pin_names[pin],
 			   sim.since[pin]);
+	seq_printf(file, "now_ns=%lld\n", ktime_get_boottime());
 	seq_printf(file, "period_ns=%llu\nactive_ns=%llu\n", sim.period_ns, sim.active_ns);
 	seq_printf(file, "violations=%u\nfaults=%u\n", sim.violations, sim.faults);
 	seq_printf(file, "aux_transfers=%u\nfollower_calls=%u\n", sim.aux_transfers,

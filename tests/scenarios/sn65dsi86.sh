@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The kernel's own ti-sn65dsi86 as the bridge, the AUX bus and the PWM.
+
+start_with_bridge() {
+	board "$@"
+	modprobe ti-sn65dsi86
+	driver
+	# Its parts bind one after another, from a workqueue.
+	kms sleep 3000
+}
+
+#: edp SN65DSI86 NO_HPD COMPATIBLE=auo,edp-panel
+#: HAN SN65DSI86 HPD_GPIO
+#: HAN SN65DSI86
+identifies_trains_dims_and_cycles() {
+	start_with_bridge
+	logged 1 "$PANEL panel, by EDID"
+	kms on
+	expect_lit
+	expect training_rises=1
+	kms brightness 1 sleep 20
+	between duty "$(least duty)" 5 5.2
+	kms brightness 0 brightness 500
+	clear_figures
+	kms off on
+	expect_lit
+	between T12 "$(least T12)" "$(off_ms)" "$(off_ms) + 1"
+	kms off
+	expect_off
+}
+
+#: HAN SN65DSI86 NO_HPD
+suspends_and_reboots() {
+	start_with_bridge
+	kms on
+	suspend_for 2
+	expect_lit
+	kms reboot
+}
