@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# make [O=DIR] [all | install | uninstall | clean]
+# make [O=DIR] [all | sparse | install | uninstall | clean]
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -22,10 +22,11 @@ all: $(O)/auo-panel
 $(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
 
-# A libFuzzer target from the tests takes the place of main.c.
-$(O)/fuzz-%: ../tests/tool/fuzz-%.c $(sources) $(headers)
-	$(CC) $(own_flags) -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $< \
-		$(filter-out main.c,$(sources))
+# The tests' libFuzzer targets, each with its parser.
+$(O)/fuzz-edid: edid.c hex.c
+$(O)/fuzz-vbt: vbt.c vbt-fix.c model.c
+$(O)/fuzz-%: ../tests/tool/fuzz-%.c error.c $(shared:=.c) $(headers)
+	$(CC) $(own_flags) -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 sparse:
 	sparse -Wsparse-error $(own_flags) $(sources)

@@ -69,6 +69,7 @@ static void judge_dimming(struct audit *audit, const char *file)
 
 	if (!keys_text(file, "pwm period ns", text, sizeof(text))) {
 		keys_text(file, "backlight", text, sizeof(text));
+		audit->incomplete = true;
 		notes_add(&audit->notes, "The driver does not run the PWM (backlight: %s), so it cannot keep or see its limits. It can if the panel's node has pwms.",
 			  text);
 		return;
@@ -99,6 +100,16 @@ static void advise(struct audit *audit)
 		notes_add(&audit->notes, "Pending limits have not been measured yet. Turn the display off and on, and check again.");
 }
 
+static void copy_evidence(struct audit *audit, const char *file)
+{
+	char source[128], edid[64];
+
+	keys_text(file, "identified by", source, sizeof(source));
+	keys_text(file, "edid", edid, sizeof(edid));
+	snprintf(audit->identified_by, sizeof(audit->identified_by), "%s%s%s", source,
+		 edid[0] ? "; it reads " : "", edid);
+}
+
 static int parse(struct audit *audit, char *file, struct error *error)
 {
 	char *table = strstr(file, "\nname ");
@@ -114,7 +125,7 @@ static int parse(struct audit *audit, char *file, struct error *error)
 		return -1;
 
 	advise(audit);
-	keys_text(file, "identified by", audit->identified_by, sizeof(audit->identified_by));
+	copy_evidence(audit, file);
 	model = model_find(name, &not_ours);
 	if (model) {
 		audit->model = *model;

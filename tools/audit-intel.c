@@ -201,9 +201,26 @@ static void read_vbt(struct audit *audit, const struct connector *connector, str
 	} else if (vbt_parse(blob, model_is_edp(&audit->model), &evidence->vbt, &error)) {
 		audit->incomplete = true;
 		notes_add(&audit->notes, "Cannot use i915_vbt: %s.", error.text);
+	} else if (connector->shares_card) {
+		audit->incomplete = true;
+		notes_add(&audit->notes, "Cannot use i915_vbt: with two built-in panels, it is not known which entry is this one's.");
 	} else {
 		evidence->has_vbt = true;
 	}
+}
+
+/* With the parameter set, i915_vbt may be the file although the driver never had it. */
+static void mention_override(struct audit *audit, const struct connector *connector)
+{
+	char name[64];
+
+	if (!tree_line(name, sizeof(name), "sys/module/%s/parameters/vbt_firmware",
+		       connector->driver) || !strcmp(name, "(null)"))
+		return;
+
+	notes_add(&audit->notes, "%s was told to load the VBT \"%s\". If this prints a line, it could not, and the values from i915_vbt may not be in force:",
+		  connector->driver, name);
+	notes_command(&audit->notes, "sudo dmesg | grep 'Requesting VBT firmware'");
 }
 
 static void advise(struct audit *audit, const struct connector *connector,
@@ -244,6 +261,7 @@ void audit_intel(struct audit *audit, const struct connector *connector)
 
 	if (evidence.has_vbt && !evidence.vbt_is_idle)
 		judge_dimming(audit, &evidence);
+	mention_override(audit, connector);
 	advise(audit, connector, &evidence);
 
 	free(timings.data);

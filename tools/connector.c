@@ -29,12 +29,19 @@ unsigned int connectors_find(struct connector connectors[MAX_CONNECTORS])
 {
 	unsigned int count = 0;
 	glob_t found;
-	size_t i;
+	size_t i, j;
 
 	tree_list("sys/class/drm/card*-{eDP,LVDS}-*", &found);
 	for (i = 0; i < found.gl_pathc && count < MAX_CONNECTORS; i++)
 		count += describe(found.gl_pathv[i], &connectors[count]);
 	globfree(&found);
+
+	for (i = 0; i < count; i++) {
+		connectors[i].shares_card = false;
+		for (j = 0; j < count; j++)
+			if (i != j && connectors[i].card == connectors[j].card)
+				connectors[i].shares_card = true;
+	}
 
 	return count;
 }

@@ -11,11 +11,13 @@
  * @card: The N of cardN, which also names its directory in debugfs.
  * @name: Such as "eDP-1".
  * @driver: The graphics driver; empty if that cannot be told.
+ * @shares_card: The card has another built-in panel.
  */
 struct connector {
 	unsigned int card;
 	char name[32];
 	char driver[32];
+	bool shares_card;
 };
 
 unsigned int connectors_find(struct connector connectors[MAX_CONNECTORS]);

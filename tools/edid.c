@@ -145,7 +145,7 @@ int edid_identify(struct blob *blob, struct identity *identity, struct error *er
 	struct search search = {};
 
 	if (!blob->size)
-		return fail(error, "empty");
+		return fail(error, "the file is empty");
 
 	if (find_header(blob->data, blob->data + blob->size))
 		search_bytes(blob->data, blob->size, &search);

@@ -2,9 +2,10 @@
 /*
  * Finds EDIDs written as hex, wherever they are in a text.
  *
- * No tool's format is known by name. There are only two shapes, a dump with an
- * offset on each line and a plain stream of digits, and the EDID's fixed
- * header shows which of them, in which byte order, is the right reading.
+ * No tool's format is known by name. There are only three shapes: a dump with
+ * an offset on each line, a plain stream of digits, and a column of digits
+ * beside other text. The EDID's fixed header shows which of them, in which
+ * byte order, is the right reading.
  */
 
 #include <ctype.h>
@@ -14,6 +15,7 @@
 #include <linux/string.h>
 
 #include "hex.h"
+#include "panel-auo-match.h"
 
 #define SEPARATORS	" \t\f\v,:;-\\>\"'"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
@@ -27,6 +29,22 @@ struct word {
 	size_t len;
 	bool has_0x;
 };
+
+/* xxd and journalctl colour their output, and a saved terminal session keeps that. */
+static void drop_colours(char *text)
+{
+	const char *from = text;
+
+	while (*from) {
+		if (from[0] == '\033' && from[1] == '[') {
+			from += 2 + strspn(from + 2, "0123456789;");
+			from += !!isalpha(*from);
+		} else {
+			*text++ = *from++;
+		}
+	}
+	*text = '\0';
+}
 
 /*
  * Make ASCII with plain newlines of any encoding, in place; @data has room for
@@ -51,6 +69,7 @@ void hex_flatten(u8 *data, size_t size)
 		after_cr = c == '\r';
 	}
 	data[len] = '\0';
+	drop_colours((char *)data);
 }
 
 static const char *skip_separators(const char *at)
@@ -217,6 +236,45 @@ static bool read_stream(const char *at, bool labelled, struct hex_run *run)
 	return has_header(run);
 }
 
+/* Lines whose digits all start where the first's do, as in the kernel's log. */
+static bool read_column(const char *text, const char *start, struct hex_run *run)
+{
+	size_t column = 0, before;
+	const char *at = start;
+	struct word word;
+	int high = -1;
+
+	for (run->size = 0;; at += column) {
+		before = run->size;
+		while (take_word(&at, &word) && append_digits(&word, &high, run))
+			;
+		run->end = at;
+		if (run->size == before || *skip_separators(at) != '\n')
+			break;
+
+		while (start - column > text && *(start - column - 1) != '\n')
+			column++;
+		at = next_line(at);
+		if (strcspn(at, "\n") <= column)
+			break;
+	}
+
+	return run->size >= AUO_EDID_BLOCK_SIZE;
+}
+
+/* A stream that stops early may have run into the text beside a column. */
+static bool read_digits(const char *text, const char *at, bool labelled, struct hex_run *run)
+{
+	struct hex_run column;
+
+	if (!read_stream(at, labelled, run))
+		return false;
+	if (run->size < AUO_EDID_BLOCK_SIZE && read_column(text, at, &column))
+		*run = column;
+
+	return true;
+}
+
 /* The first run at or after @from, in a @text that hex_flatten() has been over. */
 bool hex_find_run(const char *text, const char *from, struct hex_run *run)
 {
@@ -233,7 +291,7 @@ bool hex_find_run(const char *text, const char *from, struct hex_run *run)
 		if (at[0] == ':' && isblank(at[1]))
 			labelled = true;
 		else if (*at == '0' && (at == text || !isalnum(at[-1])) &&
-			 read_stream(at, labelled, run))
+			 read_digits(text, at, labelled, run))
 			return true;
 	}
 

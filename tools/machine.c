@@ -90,7 +90,9 @@ static void audit_panel(const struct machine *machine, const struct connector *c
 
 	name_panel(machine, connector, audit);
 	if (!audit->model.name) {
-		notes_add(&audit->notes, "This is not known to be one of the panels in auo-panel --help, so there are no limits to check.");
+		notes_add(&audit->notes, "%s, so there are no limits to check.",
+			  audit->device[0] ? "This is not known to be a panel in auo-panel --help" :
+					     "No built-in eDP or LVDS panel was found");
 		return;
 	}
 

@@ -8,6 +8,7 @@
 #include "tree.h"
 
 #define DKMS_KEY	"var/lib/dkms/mok.pub"
+#define UBUNTU_KEY	"var/lib/shim-signed/mok/MOK.der"
 #define ENROLLED_KEYS	"sys/firmware/efi/mok-variables/MokListRT"
 #define SECURE_BOOT	"sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
 
@@ -21,7 +22,7 @@ static const struct {
 	[MODULE_LOADED] = { "loaded", "loaded" },
 	[MODULE_ABSENT] = { "not installed", "not installed" },
 	[MODULE_NOT_BUILT] = { "not built", "DKMS has not built it for this kernel" },
-	[MODULE_REFUSED] = { "refused", "not loaded, most likely refused for its signature" },
+	[MODULE_REFUSED] = { "refused", "not loaded; most likely its signature is refused" },
 	[MODULE_IDLE] = { "not loaded", "installed, and not loaded" },
 };
 
@@ -52,6 +53,12 @@ static bool signatures_are_required(void)
 	return secure_boot_is_on();
 }
 
+/* Ubuntu's DKMS signs with a key of its own. */
+static const char *dkms_key(void)
+{
+	return tree_has(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY;
+}
+
 /* The list holds each certificate as it is. */
 static bool dkms_key_is_enrolled(void)
 {
@@ -59,7 +66,7 @@ static bool dkms_key_is_enrolled(void)
 	struct error error;
 	bool enrolled;
 
-	enrolled = !tree_read(&key, &error, DKMS_KEY) && key.size &&
+	enrolled = !tree_read(&key, &error, "%s", dkms_key()) && key.size &&
 		   !tree_read(&list, &error, ENROLLED_KEYS) &&
 		   memmem(list.data, list.size, key.data, key.size);
 	free(key.data);
@@ -97,9 +104,9 @@ void module_examine(struct module_report *report)
 		notes_add(notes, "Install the running kernel's headers, then build the module. A failed build leaves make.log under /var/lib/dkms/panel-auo.");
 		notes_command(notes, "sudo dkms autoinstall");
 	} else if (report->state == MODULE_REFUSED) {
-		notes_add(notes, "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen (Ubuntu's key is /var/lib/shim-signed/mok/MOK.der):",
+		notes_add(notes, "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen:",
 			  secure_boot_is_on() ? "Secure Boot is on" :
 						"The kernel enforces signatures");
-		notes_command(notes, "sudo mokutil --import /" DKMS_KEY);
+		notes_command(notes, "sudo mokutil --import /%s", dkms_key());
 	}
 }

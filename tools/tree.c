@@ -13,15 +13,33 @@
 
 #include "tree.h"
 
+/* The saved tree's own path, with a slash at the end; empty for this machine. */
+static char saved_root[PATH_MAX + 1];
+
 /* With a NULL @root, this machine. */
 int tree_enter(const char *root, struct error *error)
 {
 	if (chdir(root ?: "/"))
 		return fail(error, "%s", strerror(errno));
-	if (root && !tree_has("sys/"))
+	if (!root)
+		return 0;
+
+	if (!tree_has("sys/"))
 		return fail(error, "not a saved tree: it has no sys directory");
+	if (!getcwd(saved_root, PATH_MAX))
+		return fail(error, "%s", strerror(errno));
+	if (saved_root[1])
+		strcat(saved_root, "/");
 
 	return 0;
+}
+
+/* A link in someone else's tree must not pass our own files off as theirs. */
+static bool leads_outside(const char *path)
+{
+	char real[PATH_MAX];
+
+	return saved_root[0] && realpath(path, real) && !strstarts(real, saved_root);
 }
 
 static __printf(3, 0) int read_formatted(struct blob *blob, struct error *error,
@@ -33,6 +51,9 @@ static __printf(3, 0) int read_formatted(struct blob *blob, struct error *error,
 
 	*blob = (struct blob){};
 	vsnprintf(path, sizeof(path), format, args);
+
+	if (leads_outside(path))
+		return fail(error, "/%s: a link leads out of the saved tree", path);
 
 	/* A FIFO in someone's saved tree must not hang us. */
 	fd = open(path, O_RDONLY | O_NOCTTY | O_NONBLOCK);
