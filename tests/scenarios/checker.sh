@@ -6,7 +6,7 @@
 #: HAN COMPATIBLE=edp-panel PWM_BACKLIGHT PERIOD=50000
 the_panel_objects_to_panel_edp_with_pwm_backlight() {
 	allow T12 T14 T15 T16 T17 duty frequency
-	board
+	board edid="$(edid_known_to_panel_edp)"
 	modprobe -a pwm_bl panel-edp auo-sim-display
 	kms on brightness 1 sleep 10 off
 	for rule in T12 T14 T15 T16 T17 duty frequency; do

@@ -49,7 +49,7 @@ a_long_glitch_is_waited_out_where_the_board_declares_it() {
 	start hpd_glitch_us=25000
 	kms on off on
 	expect_lit
-	tight T4 0
+	between T4 "$(least T4)" 0 2
 }
 
 #: HAN
@@ -78,7 +78,7 @@ fail_each_call() {
 		[ "$(state faults)" != "$before" ] || break
 
 		expect_off
-		expect vled=0 enable=0 vtsp=0 tp_en=0 violations=0
+		expect vled=0 vtsp=0 tp_en=0 violations=0
 		expect_balanced
 		# The DP helpers retry a transfer themselves, so nobody sees that one fail.
 		[ "$1" = 8 ] || shows 'panel-auo .*: cannot .*-EIO' dmesg

@@ -3,16 +3,6 @@
 #
 # Which panel it is, and what follows from not knowing.
 
-# edid_with PANEL OFFSET HEX: that datasheet's EDID, with other bytes and a good checksum
-edid_with() {
-	edid_of "$1" | awk -v at="$2" -v bytes="$3" '{
-		hex = substr($0, 1, 2 * at) bytes substr($0, 2 * at + length(bytes) + 1)
-		for (i = 1; i < 255; i++)
-			sum += (index("0123456789abcdef", substr(hex, i, 1)) - 1) * (i % 2 ? 16 : 1)
-		printf "%s%02x\n", substr(hex, 1, 254), (256 - sum % 256) % 256
-	}'
-}
-
 # Another maker's code, and no name
 strangers_edid() {
 	edid_with B140HAN01.2 8 09e53412

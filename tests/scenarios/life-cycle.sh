@@ -24,12 +24,15 @@ a_lit_panel_is_taken_over_with_no_blink_and_no_dip() {
 
 #: HAN LEFT_LIT PWM_BACKLIGHT 'LEVELS=0 10 40 100'
 a_lit_panel_with_a_boards_backlight_is_taken_over() {
+	# pwm-backlight's own probe takes the duty through 0.
+	allow T16
 	board
 	modprobe pwm_bl
+	blinks=$(state light_rises)
 	driver
 	kms sleep 40000 on
 	expect_lit
-	expect vdd_rises=0 light_rises=0
+	expect vdd_rises=0 "light_rises=$blinks"
 }
 
 #: HAN,lvds LEFT_VDD
@@ -78,10 +81,10 @@ unbind_while_lit_switches_off_and_bind_brings_it_back() {
 	start
 	kms on
 	device=$(panel_device)
-	echo "${device##*/}" >"${device%/*}/unbind"
+	control_panel unbind "$device"
 	expect_off
 	expect vled=0
-	echo "${device##*/}" >"${device%/*}/bind"
+	control_panel bind "$device"
 	kms sleep 100 on
 	expect_lit
 }

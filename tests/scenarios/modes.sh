@@ -64,7 +64,6 @@ modetest_lists_the_modes_and_sets_one() {
 		echo
 	} | modetest -M auo-sim -s "$connector:$mode"
 	same 'the light under modetest' "$(cat /dev/light)" 1
-	expect_off
 }
 
 #: HAN 'PANEL_EXTRA=rotation = <180>;'

@@ -37,8 +37,10 @@ a_unit_with_slow_hpd_can_be_given_time() {
 	allow T3
 	start hpd_us=400000
 	kms on
+	clear_figures
+	kms off on
 	expect_lit
-	expect vdd_rises=1
+	expect vdd_rises=2
 	tight T4 0
 }
 

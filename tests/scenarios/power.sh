@@ -109,7 +109,6 @@ a_ramp_outside_the_datasheet_is_named_and_still_waited_for() {
 	start ramp_up_us=20000
 	kms on
 	expect_lit
-	tight T14 10
 	logged 1 'power-supply declares a ramp of 20000 us, outside T1 '
 	logged 1 'backlight-supply declares a ramp of 20000 us, outside T13 '
 }

@@ -25,14 +25,6 @@ def least_ms(panel):
     return cold, 10 + (150 if panel == "B156HAT01.0" else 500) + cold
 
 
-def edid_in_peers_table():
-    """B140HAN01.2's, with B116XTN01.0's code: 500 ms off and 50 to enable."""
-    edid = bytearray.fromhex((TOP / "tests/edid/B140HAN01.2.hex").read_text())
-    edid[10:12] = (0x105c).to_bytes(2, "little")
-    edid[127] = -sum(edid[:127]) % 256
-    return edid.hex()
-
-
 def times_ms(run):
     times = [int(line) / 1000 for line in run.output if line.isdigit()]
     if len(times) != 2:
@@ -74,7 +66,7 @@ def main(laptop, plain):
 
     for title, knobs in [("B140HAN01.2 (unknown)", ""),
                          ("a panel in its table",
-                          f"edid={edid_in_peers_table()}")]:
+                          "edid=$(edid_known_to_panel_edp)")]:
         print_row("panel-edp", title,
                   laptop.boot("B140HAN01.2", PEER.format(knobs), PEER_FLAGS))
 

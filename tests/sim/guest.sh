@@ -20,6 +20,21 @@ edid_of() {
 	fi
 }
 
+# edid_with PANEL OFFSET HEX: that datasheet's EDID, with other bytes and a good checksum
+edid_with() {
+	edid_of "$1" | awk -v at="$2" -v bytes="$3" '{
+		hex = substr($0, 1, 2 * at) bytes substr($0, 2 * at + length(bytes) + 1)
+		for (i = 1; i < 255; i++)
+			sum += (index("0123456789abcdef", substr(hex, i, 1)) - 1) * (i % 2 ? 16 : 1)
+		printf "%s%02x\n", substr(hex, 1, 254), (256 - sum % 256) % 256
+	}'
+}
+
+# B140HAN01.2's with B116XTN01.0's code, for which panel-edp has 500 ms off and 50 to enable
+edid_known_to_panel_edp() {
+	edid_with B140HAN01.2 10 5c10
+}
+
 # board [KNOB=VALUE...]: bring up the hardware. Of two values for a knob the later wins.
 board() {
 	modprobe -a drm_kms_helper drm_display_helper
@@ -162,9 +177,16 @@ suspend_for() {
 	echo mem >/sys/power/state
 }
 
+# control_panel unbind|bind DEVICE
+control_panel() {
+	echo "${2##*/}" >"${2%/*}/$1"
+}
+
 leaks() {
 	# kmemleak reports only what is old enough, and unchanged between two scans.
 	kms sleep 6000
+	# What that process had is now waiting on RCU, where kmemleak loses sight of it.
+	kms sleep 100
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
 	cat /sys/kernel/debug/kmemleak

@@ -12,6 +12,8 @@
 #include "kms.h"
 
 #define MAX_BRIGHTNESS	1023
+#define PANEL_NODE	"/sys/bus/*/drivers/panel-auo/*/of_node"
+#define FOLLOWER_DRIVER	"/sys/bus/platform/drivers/sim-follower/"
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 
 static unsigned int step, seed_in_use;
@@ -74,11 +76,23 @@ static void inject_fault(void)
 	knob("fault_count", 1 + below(4));
 }
 
+static bool panel_has(const char *property)
+{
+	char node[256], path[320];
+
+	first_match(PANEL_NODE, node, sizeof(node));
+	snprintf(path, sizeof(path), "%s/%s", node, property);
+
+	return !access(path, F_OK);
+}
+
 static void upset_hpd(void)
 {
 	knob("hpd_us", 10000 + below(200000));
 	knob("hpd_glitch_us", below(2) * below(900));
-	knob("dead_power_ups", below(3) ? 0 : below(5));
+	/* With no HPD, no driver could tell. */
+	if (!panel_has("no-hpd"))
+		knob("dead_power_ups", below(3) ? 0 : below(5));
 }
 
 /* The driver keeps an EDID once it has one, so it takes a new probe to read again. */
@@ -92,15 +106,18 @@ static void rebind(void)
 	close_card();
 	knob("edid_failures", below(2) * below(40));
 
-	first_match("/sys/bus/*/drivers/panel-auo/*/of_node", path, sizeof(path));
+	first_match(PANEL_NODE, path, sizeof(path));
 	*strrchr(path, '/') = '\0';
 	name = strrchr(path, '/') + 1;
 
+	/* DRM does not move a follower to the new panel. On a board with none, both fail. */
+	write_text(FOLLOWER_DRIVER "unbind", "sim-follower");
 	snprintf(control, sizeof(control), "%.*sunbind", (int)(name - path), path);
 	write_text(control, name);
 	expect("vdd", 0);
 	snprintf(control, sizeof(control), "%.*sbind", (int)(name - path), path);
 	write_text(control, name);
+	write_text(FOLLOWER_DRIVER "bind", "sim-follower");
 
 	/* The display driver follows from a workqueue. */
 	usleep(100000);

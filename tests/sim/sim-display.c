@@ -12,6 +12,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
 
@@ -101,6 +102,11 @@ static int create_pipe(struct sim_display *display)
 				NULL);
 }
 
+static void detach_bridges(struct drm_device *drm, void *encoder)
+{
+	drm_encoder_cleanup(encoder);
+}
+
 static int attach_bridges(struct sim_display *display)
 {
 	struct drm_bridge *bridge;
@@ -112,6 +118,11 @@ static int attach_bridges(struct sim_display *display)
 		return PTR_ERR(bridge);
 
 	ret = drm_bridge_attach(&display->encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
+	if (ret)
+		return ret;
+
+	/* Left to the mode config's clean-up, it would come after the panel's bridge is freed. */
+	ret = drmm_add_action_or_reset(&display->drm, detach_bridges, &display->encoder);
 	if (ret)
 		return ret;
 

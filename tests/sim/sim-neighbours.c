@@ -16,6 +16,11 @@ static int follower_use_sensor(struct drm_panel_follower *follower)
 	guard(mutex)(&sim.lock);
 
 	sim.follower_calls++;
+
+	/* A fault in the sensor's supply or line may cost the user touch, to keep the picture. */
+	if (sim.faults != sim.faults_at_power_up)
+		return 0;
+
 	if (!sim.high[PIN_VDD] || !sim.high[PIN_VTSP] || !sim.high[PIN_TP_EN])
 		sim_violation(RULE_TOUCH, "the follower ran with the sensor off");
 

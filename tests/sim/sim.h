@@ -86,7 +86,7 @@ struct sim_state {
 	struct sim_event events[512];
 	unsigned int num_events;
 
-	unsigned int faults, aux_transfers, follower_calls;
+	unsigned int faults, faults_at_power_up, aux_transfers, follower_calls;
 	u32 bpc, bus_format;
 };
 

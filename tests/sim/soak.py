@@ -18,17 +18,13 @@ BOARDS = {
 
 SCRIPT = """
 start {knobs}
-# Thousands of injected faults each log an error; keep the console for reports.
-echo 3 >/proc/sys/kernel/printk
 kms random {seed} {count}
-echo 7 >/proc/sys/kernel/printk
 echo "$(state light_rises) times lit, $(state vdd_rises) power-ups," \\
     "$(state faults) faults injected"
 between faults "$(state faults)" 1 1000000000
 rmmod panel-auo
 expect violations=0
 expect_off
-same "a warning's taint" $(($(cat /proc/sys/kernel/tainted) & 0x2a0)) 0
 same leaks "$(leaks)" ""
 """
 

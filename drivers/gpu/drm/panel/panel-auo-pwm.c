@@ -166,7 +166,7 @@ static bool correct(struct auo_panel *auo, u32 duty_ns, u32 step_ns)
 	return true;
 }
 
-int auo_pwm_set(struct auo_panel *auo, unsigned int level)
+static int settle(struct auo_panel *auo, unsigned int level)
 {
 	struct auo_pwm *pwm = &auo->pwm;
 	u32 step_ns = pwm->period_ns / FINE_STEPS + 1;
@@ -183,6 +183,14 @@ int auo_pwm_set(struct auo_panel *auo, unsigned int level)
 		if (ret || !correct(auo, duty_ns, step_ns))
 			return ret;
 	}
+}
+
+int auo_pwm_set(struct auo_panel *auo, unsigned int level)
+{
+	/* Find the floor as the signal starts: later, a duty rounded to 0 would be a blink. */
+	int ret = auo->pwm.running ? 0 : settle(auo, 1);
+
+	return ret ?: settle(auo, level);
 }
 
 /* Only a duty of 0 promises an inactive output; a disabled PWM may rest anywhere. */
