@@ -13,9 +13,10 @@ shared := $(addprefix $(driver)/panel-auo-,models match limits)
 sources := $(sort $(wildcard *.c)) $(shared:=.c)
 headers := $(wildcard *.h include/linux/*.h) $(shared:=.h)
 
-# Apart from CFLAGS and CPPFLAGS, which belong to whoever builds.
-own_flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -Iinclude -I$(driver) \
-	-DVERSION='"$(shell cat ../VERSION)"'
+# Apart from CFLAGS and CPPFLAGS, which belong to whoever builds. As in the
+# kernel, the descriptors may leave fields zero, of which Clang would warn.
+own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
+	-Iinclude -I$(driver) -DVERSION='"$(shell cat ../VERSION)"'
 
 all: $(O)/auo-panel
 

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The parsers under libFuzzer. FUZZ_RUNS and FUZZ_SEED make a longer hunt."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import edids
+import vbts
+from harness import SANITIZE, TOP, each, has, limit_cpu, make, put, test
+
+RUNS = int(os.environ.get("FUZZ_RUNS", 30000))
+SEED = int(os.environ.get("FUZZ_SEED", 1))
+
+
+def seeds(parser):
+    if parser == "edid":
+        return [*map(edids.datasheet, edids.MODELS),
+                *(form(edids.with_extension(edids.datasheet("B156HAT01.0")))
+                  for form in edids.FORMS.values())]
+
+    # Small blocks, so that more mutations land on a header.
+    small = {27: bytes(160), 40: b"\2", 254: None}
+    return [vbts.build(165, blocks=small), vbts.build(234, blocks=small),
+            vbts.build(251, bits=16, blocks={**small, 40: b"\xff"}),
+            vbts.build(blocks={**small, 53: b"\3\x08\0\0\0\0\0\0"})]
+
+
+def fuzz(parser, top=TOP):
+    here = Path.cwd()
+    make(f"{here}/fuzz-{parser}", "CC=clang",
+         f"CFLAGS=-O1 -g -Werror {SANITIZE} -fsanitize=fuzzer",
+         top=top, into=here)
+    for number, seed in enumerate(seeds(parser)):
+        put(f"corpus/{number}", seed)
+
+    # Clang 14's ASan cannot start under some kernels' address randomisation.
+    fixed_addresses = ["setarch", "-R"]
+    if subprocess.call([*fixed_addresses, "true"], stderr=subprocess.DEVNULL):
+        fixed_addresses = []
+    return subprocess.run(
+        [*limit_cpu(60 + RUNS // 500), *fixed_addresses, f"./fuzz-{parser}",
+         f"-seed={SEED}", f"-runs={RUNS}", "-max_len=4096", "-reload=0",
+         "corpus"], stderr=subprocess.PIPE, text=True, errors="replace")
+
+
+@test("the {} parser survives", each("edid", "vbt"))
+def survives(parser):
+    done = fuzz(parser)
+    assert not done.returncode, done.stderr
+    runs, edges = re.search(r"#(\d+)\s+DONE +cov: (\d+)", done.stderr).groups()
+    return f"{runs} runs from seed {SEED} reached {edges} edges"
+
+
+@test("finds a bounds check removed from {}", {
+    "the edid parser": ("edid", "if (left < BLOCK_SIZE)"),
+    "the vbt parser": ("vbt", "if (vbt->size > blob->size)"),
+})
+def finds_planted_fault(parser, check):
+    copy = Path("copy").resolve()
+    for folder in "tools", "tests/tool", "drivers":
+        shutil.copytree(TOP / folder, copy / folder)
+    shutil.copy(TOP / "VERSION", copy)
+    source = copy / f"tools/{parser}.c"
+    assert check in source.read_text()
+    put(source, source.read_text().replace(check, "if (0)"))
+    has(fuzz(parser, copy).stderr, "AddressSanitizer: heap-buffer-overflow")

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command line, the man page and installation."""
+
+import re
+from pathlib import Path
+
+from edids import MODELS
+from harness import (TOP, has, is_inert, make, output, refuses, same, test,
+                     tool, tool_json)
+
+MAN_PAGE = TOP / "tools/auo-panel.1"
+
+
+@test("--version is the project's")
+def version():
+    same(tool("--version").stdout,
+         f"auo-panel {(TOP / 'VERSION').read_text()}")
+
+
+@test("--help names every command and model")
+def help_text():
+    text = tool("--help").stdout
+    for word in "identify", "show", "check", "vbt", *MODELS:
+        has(text, word)
+    same(tool("check", "-h").stdout, text)
+
+
+@test("refuses {}", {
+    "no command": ("no command given",),
+    "an unknown command": ('no command "mend"', "mend"),
+    "an unknown option": ("no option --fast", "check", "--fast"),
+    "an unknown letter": ("no option -x", "-x"),
+    "an option without its value": ("--root needs a value", "check", "--root"),
+    "another command's option": ("usage: auo-panel check", "check", "--dts"),
+    "show without a model": ("usage: auo-panel show", "show"),
+    "vbt without a model": ("usage: auo-panel vbt", "vbt", "in", "out"),
+    "both files and a tree": ("usage:", "identify", "--root", ".", "file"),
+    "half a model's name": ("the models are B156HAT01.0", "show", "B156HAT"),
+})
+def bad_usage(cause, *arguments):
+    refuses(cause, *arguments)
+
+
+@test("a bad argument is echoed as text")
+def echo():
+    for arguments in ["\33[2J"], ["--\33[2J"], ["show", "\33[2J"]:
+        said = tool(*arguments, status=2).stderr
+        has(said, r"\\x1b\[2J")
+        is_inert(said)
+
+
+@test("bad input is reported in JSON too")
+def json_error():
+    has(tool_json("show", "B1", status=2)["error"], 'no model "B1"')
+
+
+@test("a full disk is an error")
+def full_disk():
+    with open("/dev/full", "wb") as full:
+        refuses("standard output: No space", "--help", stdout=full)
+
+
+@test("the man page has no warning, and agrees with --help")
+def man_page():
+    page = output("sh", "-c", 'LC_ALL=C.UTF-8 man --warnings -l "$0" 2>said',
+                  MAN_PAGE).decode()
+    same(Path("said").read_text(), "")
+    text = tool("--help").stdout
+    for words in re.findall(r"--\w+|auo-panel [a-z]+ .*|\d+ MiB", text):
+        has(page, re.escape(words))
+
+
+@test("make install and uninstall")
+def install():
+    where = f"DESTDIR={Path.cwd()}", "PREFIX=/usr"
+    make("install", *where)
+    has(output("usr/bin/auo-panel", "--version").decode(), "^auo-panel ")
+    same(Path("usr/share/man/man1/auo-panel.1").read_bytes(),
+         MAN_PAGE.read_bytes())
+    make("uninstall", *where)
+    same([path for path in Path().rglob("*") if path.is_file()], [])

@@ -1,0 +1,235 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""auo-panel vbt, with intel_vbt_decode as the judge."""
+
+import os
+import re
+from pathlib import Path
+
+import vbts
+from edids import LVDS, MODELS
+from harness import (each, has, put, refuses, same, shared, test, tool,
+                     tool_json)
+from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
+
+MODEL = "B140HAN01.2"
+FIXED = 2100, 500, 2000, 500, 5100
+MAY_CHANGE = re.compile(r"\t(VBT checksum|Power Sequence|PWM freq|"
+                        r"Minimum brightness):")
+
+
+def fix(table, model=MODEL, status=0):
+    return tool_json("vbt", "--model", model, put("in", table), "out",
+                     status=status)
+
+
+def nothing_else_changed():
+    """Every byte that differs belongs to a number that the judge shows."""
+    old, new = Path("in").read_bytes(), Path("out").read_bytes()
+    same(len(new), len(old))
+    same(sum(new[:int.from_bytes(new[24:26], "little")]) % 256, 0)
+
+    before, after = (vbts.decode(file, "--all-panels").split("\n")
+                     for file in ("in", "out"))
+    same(len(after), len(before))
+    explained = 0
+    for was, now in zip(before, after):
+        if was != now:
+            assert MAY_CHANGE.search(was), f"{was!r} became {now!r}"
+            for a, b in zip(*(re.findall(r"\b(?:0x\w+|\d+)\b", line)
+                              for line in (was, now))):
+                explained += sum(map(bool, divmod(int(a, 0) ^ int(b, 0), 256)))
+    same(sum(a != b for a, b in zip(old, new)), explained)
+
+
+def meets_limits(model):
+    """The datasheets' figures, in the table's units."""
+    was, now = settings("in"), settings("out")
+    if model == LVDS:
+        same(now, {**was, "hz": was["hz"] if 205 <= was["hz"] <= 215 else 210})
+        return
+    least = 2100, 500, 0, 0, 1600 if model == "B156HAT01.0" else 5100
+    same(now["delays"], tuple(map(max, was["delays"], least)))
+    assert now["delays"][3] <= 5000, now
+    same(now["hz"], was["hz"] if 200 <= was["hz"] <= 10000 else 1000)
+    same(now["floor"], max(was["floor"], 13))
+
+
+@test("brings a table within the limits of {}", each(*MODELS))
+def models(model):
+    fix(build(delays=(100, 10, 2000, 500, 1000), hz=150), model)
+    meets_limits(model)
+    nothing_else_changed()
+
+
+@test("brings real tables within the limits of {}", each(*MODELS))
+def real_tables(model):
+    files = sorted(shared("vbt").glob("*.vbt"))
+    assert files
+    for file in files:
+        fix(file.read_bytes(), model)
+        meets_limits(model)
+        nothing_else_changed()
+    return f"{len(files)} tables"
+
+
+@test("the judge notices a stray byte, shown or not")
+def judge_can_fail():
+    fix(build())
+    table = Path("out").read_bytes()
+    for offset in 4, len(table) - 1:
+        stray = bytearray(table)
+        stray[offset] += 1
+        stray[vbts.CHECKSUM] = (stray[vbts.CHECKSUM] - 1) % 256
+        put("out", bytes(stray))
+        try:
+            nothing_else_changed()
+        except AssertionError:
+            continue
+        raise AssertionError(f"a change at {offset} passed")
+
+
+@test("finds the floor in version {}", {
+    "165": (165, 8, 13), "191": (191, 8, 13), "233": (233, 8, 13),
+    "234, 8 bits": (234, 8, 13), "234, 16 bits": (234, 16, 3315),
+    "236, 8 bits": (236, 8, 13), "251, 16 bits": (251, 16, 3315),
+    "264, 16 bits": (264, 16, 3315),
+})
+def versions(version, bits, floor):
+    # By bytes, as intel_vbt_decode 1.27 does not show the floor from 234 on.
+    fix(build(version, 255, bits=bits, floor=floor - 1))
+    same(Path("out").read_bytes(),
+         build(version, 255, FIXED, bits=bits, floor=floor))
+
+
+@test("moves only a frequency that is out of range")
+def frequencies():
+    for was, now in (0, 1000), (199, 1000), (200, 200), (10000, 10000), \
+            (10001, 1000):
+        fix(good(hz=was))
+        same(settings("out")["hz"], now)
+
+
+@test("changes only the selected entry")
+def one_entry():
+    fix(build(entry=15))
+    same([settings("out", entry)["delays"] for entry in (0, 14, 15)],
+         [SHORT, SHORT, FIXED])
+
+
+@test("changes every entry when i915 chooses by EDID")
+def every_entry():
+    fix(build(entry=255))
+    same({settings("out", entry)["delays"] for entry in range(16)}, {FIXED})
+    nothing_else_changed()
+
+
+@test("leaves a good table as it is, and says not to load it")
+def already_good():
+    said = tool("vbt", "--model", MODEL, put("in", good()), "out").stdout
+    same(Path("out").read_bytes(), good())
+    has(said, "no need to load this table")
+    assert "vbt_firmware" not in said
+
+
+@test("keeps padding, and mends a checksum")
+def checksum():
+    report = fix(patched(good(), vbts.CHECKSUM, b"\0") + b"\xff" * 99)
+    same(Path("out").read_bytes(), good() + b"\xff" * 99)
+    same((report["changes"], report["new_checksum"]), ([], True))
+
+
+@test("an unset off time does not drop below i915's default")
+def unset_delays():
+    fix(build(delays=(0, 0, 0, 0, 0)), "B156HAT01.0")
+    same(settings("out")["delays"], (2100, 500, 0, 0, 5100))
+
+
+@test("a T10 that is too long stays, and the exit status says so")
+def long_power_down():
+    delays = *AMPLE[:3], 5001, AMPLE[4]
+    report = fix(good(delays=delays), status=1)
+    same(settings("out")["delays"], delays)
+    has(report["cannot_change"][0]["text"], "T10 is still missed: it is 500.1")
+
+
+@test("leaves dimming alone where there is no PWM")
+def no_pwm():
+    report = fix(build(kind=0, hz=50))
+    same(settings("out"), {"delays": FIXED, "hz": 50, "floor": 3})
+    has(report["cannot_change"][0]["text"], "no PWM backlight")
+
+
+@test("an LVDS table needs no eDP block")
+def lvds_only():
+    fix(build(version=155, blocks={27: None}), LVDS)
+    same(settings("out")["hz"], 210)
+
+
+@test("steps over a MIPI sequence block by its long size")
+def mipi_block():
+    table = build(blocks={27: b"\3\x08\0\0\0\0\0\0", 28: bytes(160)})
+    table = patched(table, BDB + 22, b"\x35\0\0")
+    table = table.replace(b"\x1c\xa0\0", b"\x1b\xa0\0")
+    same([change["name"] for change in fix(table)["changes"]],
+         ["T1+T3", "T8", "T11+T12", "duty"])
+
+
+@test("says what changed, what it cannot do, and how to try and undo it")
+def advice():
+    said = tool("vbt", "--model", MODEL, "-", "new.vbt", stdin=build()).stdout
+    for words in ("2 T8 1 50 ms", "2 duty 1.176 5.098 %",
+                  "What a VBT cannot change", "untried on hardware",
+                  "taints the kernel",
+                  "cp new.vbt /lib/firmware/auo-panel.vbt",
+                  "i915.vbt_firmware=auo-panel.vbt",
+                  "To undo it: .* rm /lib/firmware/auo-panel.vbt"):
+        has(said, words)
+    same(os.listdir(), ["new.vbt"])
+
+
+@test("a file name never ends up in a command to paste")
+def odd_name():
+    said = tool("vbt", "--model", MODEL, "-", "a;b", stdin=build()).stdout
+    has(said, "sudo cp OUT /lib")
+
+
+@test("refuses {}, and writes nothing", {
+    "an empty file": ("not a VBT", b""),
+    "another kind of file": ("not a VBT", b"\x55\xaa" + bytes(999)),
+    "a cut header": ("cut short: 40 bytes", build()[:40]),
+    "a cut table": ("cut short: .* of the VBT's", build()[:-1]),
+    "a stray offset": ("no BIOS data block at offset 4294967295",
+                       patched(build(), 28, b"\xff" * 4)),
+    "an oversized data block": ("sizes do not fit",
+                                patched(build(), BDB + 20, b"\xff\xff")),
+    "a block that overruns": ("no block 40",
+                              patched(build(), BDB + 23, b"\xff\xff")),
+    "a later version": ("version 265", build(265)),
+    "an earlier version": ("version 99", build(99)),
+    "panel type 16": ("panel type 16", build(entry=16)),
+    "no eDP block": ("no block 27", build(blocks={27: None})),
+    "no backlight block": ("no block 43", build(blocks={43: None})),
+    "a short eDP block": ("block 27 has 159", build(blocks={27: bytes(159)})),
+    "an old backlight block in a new table": (
+        "block 43 has 129", patched(build(), BDB + 16, b"\xea")),
+    "other backlight entries": ("entries of 5 bytes",
+                                build(blocks={43: b"\5" + bytes(128)})),
+})
+def bad_tables(cause, table):
+    refuses(f"^auo-panel: in: .*{cause}", "vbt", "--model", MODEL,
+            put("in", table), "out")
+    same(os.listdir(), ["in"])
+
+
+@test("refuses to write to {}", {
+    "its input": ("is the input too", "./in"),
+    "a link to its input": ("is the input too", "link"),
+    "a directory": ("not a regular file", "."),
+    "a missing directory": ("No such file", "gone/out"),
+    "standard output": ("OUT must be a file", "-"),
+})
+def bad_outputs(cause, out):
+    os.symlink(put("in", build()), "link")
+    refuses(cause, "vbt", "--model", MODEL, "in", out)
+    same(sorted(os.listdir()), ["in", "link"])
+    same(Path("in").read_bytes(), build())
