@@ -70,7 +70,8 @@ static void judge_dimming(struct audit *audit, const char *file)
 	if (!keys_text(file, "pwm period ns", text, sizeof(text))) {
 		keys_text(file, "backlight", text, sizeof(text));
 		audit->incomplete = true;
-		notes_add(&audit->notes, "The driver does not run the PWM (backlight: %s), so it cannot keep or see its limits. It can if the panel's node has pwms.",
+		notes_add(&audit->notes,
+			  "The driver does not run the PWM (backlight: %s), so it cannot keep or see its limits. It can if the panel's node has pwms.",
 			  text);
 		return;
 	}
@@ -95,9 +96,11 @@ static void judge_dimming(struct audit *audit, const char *file)
 static void advise(struct audit *audit)
 {
 	if (audit_count(audit, VERDICT_MISSED))
-		notes_add(&audit->notes, "A missed maximum usually means that the display controller or bridge took too long between its calls to the panel. A missed minimum is a fault in panel-auo. Please report either, with this output and the kernel's log.");
+		notes_add(&audit->notes,
+			  "A missed maximum usually means that the display controller or bridge took too long between its calls to the panel. A missed minimum is a fault in panel-auo. Please report either, with this output and the kernel's log.");
 	if (audit_count(audit, VERDICT_PENDING))
-		notes_add(&audit->notes, "Pending limits have not been measured yet. Turn the display off and on, and check again.");
+		notes_add(&audit->notes,
+			  "Pending limits have not been measured yet. Turn the display off and on, and check again.");
 }
 
 static void copy_evidence(struct audit *audit, const char *file)
@@ -131,7 +134,8 @@ static int parse(struct audit *audit, char *file, struct error *error)
 		audit->model = *model;
 		judge_dimming(audit, file);
 	} else {
-		notes_add(&audit->notes, "The driver calls this panel \"%s\". The limits above are the driver's, and from no datasheet known here.",
+		notes_add(&audit->notes,
+			  "The driver calls this panel \"%s\". The limits above are the driver's, and from no datasheet known here.",
 			  name);
 	}
 
@@ -155,7 +159,8 @@ bool audit_panel_auo(struct audit *audit)
 	if (ret) {
 		audit->num_rows = 0;
 		audit->incomplete = true;
-		notes_add(&audit->notes, "Cannot understand the driver's timing file: %s. Use the auo-panel that came with the driver.",
+		notes_add(&audit->notes,
+			  "Cannot understand the driver's timing file: %s. Use the auo-panel that came with the driver.",
 			  error.text);
 	}
 

@@ -126,9 +126,11 @@ static void judge_delays(struct audit *audit, struct evidence *evidence)
 	judge_delay(audit, evidence, down, VBT_POWER_DOWN);
 	judge_delay(audit, evidence, cycle, VBT_POWER_CYCLE);
 
-	notes_add(&audit->notes, "These are the driver's settings, not measurements. It counts T8 from the end of power-up, so link training uses up part of it.");
+	notes_add(&audit->notes,
+		  "These are the driver's settings, not measurements. It counts T8 from the end of power-up, so link training uses up part of it.");
 	if (cycle->at_least)
-		notes_add(&audit->notes, "A value after >= follows from the VBT. This kernel does not show whether the firmware's registers make it longer.");
+		notes_add(&audit->notes,
+			  "A value after >= follows from the VBT. This kernel does not show whether the firmware's registers make it longer.");
 	if (down->verdict == VERDICT_MISSED)
 		notes_add(&audit->notes, "A VBT cannot shorten T10. Only a firmware update can.");
 }
@@ -148,7 +150,8 @@ static s64 judge_frequency(struct audit *audit, struct evidence *evidence)
 		row->verdict = VERDICT_UNSEEN;
 	else
 		evidence->fixable = true;
-	notes_add(&audit->notes, "The PWM frequency is the VBT's. If the firmware set another, that one is in force, and cannot be seen or changed.");
+	notes_add(&audit->notes,
+		  "The PWM frequency is the VBT's. If the firmware set another, that one is in force, and cannot be seen or changed.");
 
 	return asked / MILLI;
 }
@@ -169,7 +172,8 @@ static void judge_floor(struct audit *audit, struct evidence *evidence, u32 hz)
 	if (row->verdict == VERDICT_MISSED && hz &&
 	    asked >= auo_duty_floor_percent(&audit->model.pwm, auo_period_ns(hz)) * MILLI) {
 		row->verdict = VERDICT_UNSEEN;
-		notes_add(&audit->notes, "A duty this low is allowed only while the frequency is under %u Hz.",
+		notes_add(&audit->notes,
+			  "A duty this low is allowed only while the frequency is under %u Hz.",
 			  audit->model.pwm.slow_below_hz);
 	}
 	audit->incomplete |= row->verdict == VERDICT_UNSEEN;
@@ -183,7 +187,8 @@ static void judge_dimming(struct audit *audit, struct evidence *evidence)
 	for (entry = vbt->first_entry; entry <= vbt->last_entry; entry++) {
 		if (!vbt_has_pwm(vbt, entry) || vbt_dims_over_aux(vbt, entry)) {
 			audit->incomplete = true;
-			notes_add(&audit->notes, "By the VBT, the light may not be dimmed from the graphics chip's PWM pin, so its frequency and floor cannot be seen.");
+			notes_add(&audit->notes,
+				  "By the VBT, the light may not be dimmed from the graphics chip's PWM pin, so its frequency and floor cannot be seen.");
 			return;
 		}
 	}
@@ -203,7 +208,8 @@ static void read_vbt(struct audit *audit, const struct connector *connector, str
 		notes_add(&audit->notes, "Cannot use i915_vbt: %s.", error.text);
 	} else if (connector->shares_card) {
 		audit->incomplete = true;
-		notes_add(&audit->notes, "Cannot use i915_vbt: with two built-in panels, it is not known which entry is this one's.");
+		notes_add(&audit->notes,
+			  "Cannot use i915_vbt: with two built-in panels, it is not known which entry is this one's.");
 	} else {
 		evidence->has_vbt = true;
 	}
@@ -218,7 +224,8 @@ static void mention_override(struct audit *audit, const struct connector *connec
 		       connector->driver) || !strcmp(name, "(null)"))
 		return;
 
-	notes_add(&audit->notes, "%s was told to load the VBT \"%s\". If this prints a line, it could not, and the values from i915_vbt may not be in force:",
+	notes_add(&audit->notes,
+		  "%s was told to load the VBT \"%s\". If this prints a line, it could not, and the values from i915_vbt may not be in force:",
 		  connector->driver, name);
 	notes_command(&audit->notes, "sudo dmesg | grep 'Requesting VBT firmware'");
 }
@@ -229,11 +236,14 @@ static void advise(struct audit *audit, const struct connector *connector,
 	if (evidence->vbt_is_idle) {
 		/* Reading i915_vbt loads vbt_firmware anew, by when the file is in reach. */
 		audit->incomplete = true;
-		notes_add(&audit->notes, "i915_vbt asks for longer delays than are in force, so %s did not start with it. If it comes from vbt_firmware, the initramfs probably lacks the file; see auo-panel(1).",
+		notes_add(&audit->notes,
+			  "i915_vbt asks for longer delays than are in force, so %s did not start with it. If it comes from vbt_firmware, the initramfs probably lacks the file; see auo-panel(1).",
 			  connector->driver);
 	} else if (evidence->fixable && evidence->has_vbt) {
-		notes_add(&audit->notes, "A corrected VBT can lengthen the delays and raise the floor. This writes one, installs nothing, and says how to try it:");
-		notes_command(&audit->notes, "sudo auo-panel vbt --model %s /" VBT_PATH " fixed.vbt",
+		notes_add(&audit->notes,
+			  "A corrected VBT can lengthen the delays and raise the floor. This writes one, installs nothing, and says how to try it:");
+		notes_command(&audit->notes,
+			      "sudo auo-panel vbt --model %s /" VBT_PATH " fixed.vbt",
 			      audit->model.compatible + strlen("auo,"), connector->card);
 	}
 }
@@ -255,7 +265,8 @@ void audit_intel(struct audit *audit, const struct connector *connector)
 		judge_delays(audit, &evidence);
 	} else {
 		audit->incomplete = true;
-		notes_add(&audit->notes, "For LVDS, %s takes the delays from the firmware's registers. It does not show them, and a VBT cannot change them.",
+		notes_add(&audit->notes,
+			  "For LVDS, %s takes the delays from the firmware's registers. It does not show them, and a VBT cannot change them.",
 			  connector->driver);
 	}
 

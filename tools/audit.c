@@ -101,7 +101,8 @@ void audit_judge(struct row *row, s64 value, bool at_least)
 void audit_cannot_read(struct audit *audit, const struct error *error)
 {
 	audit->incomplete = true;
-	notes_add(&audit->notes, "Cannot read %s. Run this as root, with debugfs mounted on /sys/kernel/debug.",
+	notes_add(&audit->notes,
+		  "Cannot read %s. Run this as root, with debugfs mounted on /sys/kernel/debug.",
 		  error->text);
 }
 

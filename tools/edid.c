@@ -9,7 +9,7 @@
 
 #define BLOCK_SIZE		((size_t)AUO_EDID_BLOCK_SIZE)
 #define EXTENSION_COUNT		126
-#define QUOTED_WORD_SIZE	20
+#define QUOTED_WORD_SIZE	20U
 
 /**
  * struct search - the EDIDs of one file, so far
@@ -98,7 +98,7 @@ static void say_where(const char *text, const char *end, struct error *damage)
 	int len;
 
 	end += strspn(end, " \t");
-	len = min(strcspn(end, " \t\n"), (size_t)QUOTED_WORD_SIZE);
+	len = min(strcspn(end, " \t\n"), QUOTED_WORD_SIZE);
 	if (!len)
 		return;
 

@@ -45,7 +45,8 @@ static void name_by_compatible(struct audit *audit)
 	int i;
 
 	for (i = 0; i < 2 && !model; i++) {
-		tree_line(compatible, sizeof(compatible), "sys/bus/%s/devices/%s/of_node/compatible",
+		tree_line(compatible, sizeof(compatible),
+			  "sys/bus/%s/devices/%s/of_node/compatible",
 			  i ? "platform" : "dp-aux", audit->device);
 		model = model_by_compatible(compatible);
 	}
@@ -69,7 +70,8 @@ static void name_panel(const struct machine *machine, const struct connector *co
 		if (identity.match.model)
 			audit->model = *identity.match.model;
 		else if (machine->expected)
-			notes_add(&audit->notes, "This laptop often has a %s, but its EDID says otherwise.",
+			notes_add(&audit->notes,
+				  "This laptop often has a %s, but its EDID says otherwise.",
 				  machine->expected->name);
 		return;
 	}
@@ -104,10 +106,12 @@ static void audit_panel(const struct machine *machine, const struct connector *c
 	if (connector && connector_is_intel(connector))
 		audit_intel(audit, connector);
 	else if (audit->driver[0])
-		notes_add(&audit->notes, "Cannot see what timing %s uses: only panel-auo, i915 and xe show theirs. No limit was checked.",
+		notes_add(&audit->notes,
+			  "Cannot see what timing %s uses: only panel-auo, i915 and xe show theirs. No limit was checked.",
 			  audit->driver);
 	else
-		notes_add(&audit->notes, "Cannot see any timing, as no driver is bound to the panel. If panel-auo should be, load it and read the kernel's log.");
+		notes_add(&audit->notes,
+			  "Cannot see any timing, as no driver is bound to the panel. If panel-auo should be, load it and read the kernel's log.");
 }
 
 static void add_bound_devices(struct machine *machine, const char *pattern)

@@ -101,10 +101,12 @@ void module_examine(struct module_report *report)
 	report->words = states[report->state].words;
 
 	if (report->state == MODULE_NOT_BUILT) {
-		notes_add(notes, "Install the running kernel's headers, then build the module. A failed build leaves make.log under /var/lib/dkms/panel-auo.");
+		notes_add(notes,
+			  "Install the running kernel's headers, then build the module. A failed build leaves make.log under /var/lib/dkms/panel-auo.");
 		notes_command(notes, "sudo dkms autoinstall");
 	} else if (report->state == MODULE_REFUSED) {
-		notes_add(notes, "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen:",
+		notes_add(notes,
+			  "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen:",
 			  secure_boot_is_on() ? "Secure Boot is on" :
 						"The kernel enforces signatures");
 		notes_command(notes, "sudo mokutil --import /%s", dkms_key());

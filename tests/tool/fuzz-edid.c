@@ -48,7 +48,7 @@ static void try_as_block(const u8 *data)
 		text[blob.size++] = "0123456789abcdef"[edid[i] >> 4];
 		text[blob.size++] = "0123456789ABCDEF"[edid[i] & 15];
 		if ((i + 1) % (spacing / 2 + 1) == 0)
-			text[blob.size++] = " \n"[spacing % 2];
+			text[blob.size++] = spacing % 2 ? '\n' : ' ';
 	}
 
 	auo_match_edid(edid, sizeof(edid), &direct);
@@ -59,7 +59,7 @@ static void try_as_block(const u8 *data)
 	assert(identity.match.product_code == direct.product_code);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	try_as_file(data, size);
 	if (size >= AUO_EDID_BLOCK_SIZE)

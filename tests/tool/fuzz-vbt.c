@@ -50,7 +50,7 @@ static void try_model(const u8 *data, size_t size, const struct auo_model *model
 	free(blob.data);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	try_model(data, size, &auo_models[AUO_B140HAN01_2]);
 	try_model(data, size, &auo_models[AUO_B156XW01_V1]);

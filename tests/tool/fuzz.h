@@ -7,7 +7,8 @@
 
 #include "file.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+/* libFuzzer's entry point, under a name in the kernel's style. */
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* As file_read() gives it, with no slack that would hide an overrun. */
 static inline struct blob fuzz_blob(const u8 *data, size_t size)

@@ -83,16 +83,21 @@ def make(*arguments, top=TOP, into=WORK):
            f"O={into}", *arguments)
 
 
-def limit_cpu(seconds):
+@functools.cache
+def launcher(cpu_seconds):
     """A runaway ends by the work it did, however busy the machine is."""
-    return ["prlimit", f"--cpu={seconds}"]
+    # An older ASan cannot start under the widest address randomisation.
+    fixed = ["setarch", "-R"]
+    if subprocess.call([*fixed, "true"], stderr=subprocess.DEVNULL):
+        fixed = []
+    return ["prlimit", f"--cpu={cpu_seconds}", *fixed]
 
 
 def tool(*arguments, status=0, stdin=b"", stdout=subprocess.PIPE):
     """Run auo-panel, and insist on its exit status and on valid UTF-8."""
     options = f"exitcode={SANITIZER_FOUND}"
     done = subprocess.run(
-        [*limit_cpu(20), TOOL, *arguments], input=stdin, stdout=stdout,
+        [*launcher(20), TOOL, *arguments], input=stdin, stdout=stdout,
         stderr=subprocess.PIPE,
         env={**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": options})
     done.stdout = (done.stdout or b"").decode()

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import edids
 import vbts
-from harness import SANITIZE, TOP, each, has, limit_cpu, make, put, test
+from harness import SANITIZE, TOP, each, has, launcher, make, put, test
 
 RUNS = int(os.environ.get("FUZZ_RUNS", 30000))
 SEED = int(os.environ.get("FUZZ_SEED", 1))
@@ -36,12 +36,8 @@ def fuzz(parser, top=TOP):
     for number, seed in enumerate(seeds(parser)):
         put(f"corpus/{number}", seed)
 
-    # Clang 14's ASan cannot start under some kernels' address randomisation.
-    fixed_addresses = ["setarch", "-R"]
-    if subprocess.call([*fixed_addresses, "true"], stderr=subprocess.DEVNULL):
-        fixed_addresses = []
     return subprocess.run(
-        [*limit_cpu(60 + RUNS // 500), *fixed_addresses, f"./fuzz-{parser}",
+        [*launcher(60 + RUNS // 500), f"./fuzz-{parser}",
          f"-seed={SEED}", f"-runs={RUNS}", "-max_len=4096", "-reload=0",
          "corpus"], stderr=subprocess.PIPE, text=True, errors="replace")
 

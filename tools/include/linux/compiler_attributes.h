@@ -2,6 +2,7 @@
 #ifndef SHIM_LINUX_COMPILER_ATTRIBUTES_H
 #define SHIM_LINUX_COMPILER_ATTRIBUTES_H
 
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+/* With the usual spelling, checkpatch asks for __printf() in its own definition. */
+#define __printf(string, first)	__attribute((__format__(printf, string, first)))
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef SHIM_LINUX_MODULE_H
 #define SHIM_LINUX_MODULE_H
 
-#define MODULE_DEVICE_TABLE(type, name)	_Static_assert(sizeof(name), #type)
+#include <assert.h>
+
+#define MODULE_DEVICE_TABLE(type, name)	static_assert(sizeof(name), #type)
 
 #endif
