@@ -67,5 +67,5 @@ refuses() {
 }
 
 finish() {
-	exit $((failures > 0))
+	[ "$failures" = 0 ]
 }

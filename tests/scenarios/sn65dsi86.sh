@@ -39,3 +39,15 @@ suspends_and_reboots() {
 	expect_lit
 	kms reboot
 }
+
+# The bridge holds on to its panel, so this is the way to reload either driver.
+#: HAN SN65DSI86 NO_HPD
+the_bridge_unbinds_while_lit_and_binds_again() {
+	start_with_bridge
+	kms on
+	echo 0-002c >/sys/bus/i2c/drivers/ti_sn65dsi86/unbind
+	expect_off
+	echo 0-002c >/sys/bus/i2c/drivers/ti_sn65dsi86/bind
+	kms sleep 3000 on
+	expect_lit
+}

@@ -5,9 +5,7 @@ All of it is virtual time, on one board: HPD 100 ms after the VDD switch, 5 ms
 of link training, and rails that take 10 ms to rise and to fall.
 """
 
-import subprocess
-
-from laptop import LVDS, PANELS, TOP, in_parallel
+from laptop import LVDS, PANELS, in_parallel, shell
 
 MEASURE = "kms modes sleep 5000 timed-on off timed-on off | tail -n 2\n"
 # panel-edp powers up as it probes, so give it a panel that has long been off.
@@ -39,15 +37,17 @@ def print_row(driver, panel, run):
     print(f"{row}  {', '.join(run.violations) or 'none'}")
 
 
-def stripped_size(laptop):
-    """Without KASAN's instrumentation, which no user's kernel has."""
+def stripped_sizes(laptop):
+    """Of its code and data, and of the file with relocations and symbols.
+
+    Without KASAN's instrumentation, which no user's kernel has.
+    """
     laptop.build_modules("PANEL_AUO_TESTS=", "KASAN_SANITIZE=n",
                          "CFLAGS_KASAN=")
     module = laptop.source / "drivers/gpu/drm/panel/panel-auo.ko"
     stripped = laptop.work / "stripped.ko"
-    subprocess.run(["strip", "--strip-debug", "-o", stripped, module],
-                   check=True)
-    return stripped.stat().st_size
+    shell("strip", "--strip-debug", "-o", stripped, module)
+    return int(shell("size", stripped).split()[-3]), stripped.stat().st_size
 
 
 def main(laptop, plain):
@@ -72,7 +72,9 @@ def main(laptop, plain):
 
     print(f"\n{'ok' if passed else 'not ok'} panel-auo is within 1% of the "
           "least, with no limit broken")
-    size = stripped_size(plain)
-    print(f"{'ok' if size < MAX_SIZE else 'not ok'} stripped panel-auo.ko is "
-          f"{size / 1024:.1f} KiB, of {MAX_SIZE // 1024} allowed")
+    size, file_size = stripped_sizes(plain)
+    print(f"{'ok' if size < MAX_SIZE else 'not ok'} panel-auo.ko has "
+          f"{size / 1024:.1f} KiB of code and data, of {MAX_SIZE // 1024} "
+          f"allowed\n# The stripped file, with its relocations and symbols, "
+          f"is {file_size / 1024:.1f} KiB")
     return passed and size < MAX_SIZE

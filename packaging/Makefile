@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The files that every way of installing puts in place.
+#
+# make [DESTDIR=] install-source | install-hooks | uninstall-hooks
+
+# A package uses /usr/share/initramfs-tools.
+INITRAMFS_TOOLS ?= /etc/initramfs-tools
+
+source := $(DESTDIR)/usr/src/panel-auo-$(shell cat ../VERSION)
+driver := drivers/gpu/drm/panel
+hook := $(DESTDIR)$(INITRAMFS_TOOLS)/hooks/panel-auo
+dracut := $(DESTDIR)/usr/lib/dracut/modules.d/50panel-auo
+
+help:
+	@sed -n 's/^# make/usage: make/p' Makefile
+
+install-source:
+	install -D -m 644 -t "$(source)" ../dkms.conf ../Kbuild
+	install -D -m 644 -t "$(source)/$(driver)" ../$(driver)/Makefile \
+		$(filter-out %.mod.c,$(wildcard ../$(driver)/*.[ch]))
+	install -D -m 755 -t "$(source)/packaging" refresh-initramfs
+
+# Both, so that the module stays in the initramfs if the generator is swapped.
+install-hooks:
+	install -D -m 755 initramfs-tools-hook "$(hook)"
+	install -D -m 755 dracut-module-setup.sh "$(dracut)/module-setup.sh"
+
+# An installed generator owns its directory, empty or not.
+uninstall-hooks:
+	rm -rf "$(hook)" "$(dracut)"
+	[ -e "$(DESTDIR)$(INITRAMFS_TOOLS)/initramfs.conf" ] || \
+		rmdir "$(DESTDIR)$(INITRAMFS_TOOLS)/hooks" "$(DESTDIR)$(INITRAMFS_TOOLS)" 2>/dev/null || true
+	rmdir "$(DESTDIR)/usr/lib/dracut/modules.d" "$(DESTDIR)/usr/lib/dracut" 2>/dev/null || true
+
+.PHONY: help install-source install-hooks uninstall-hooks

@@ -1,0 +1,79 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Unpack one of Debian's stock kernels into the cache, as a layer for in-root.sh,
+# and print its path. The last part of the path is the kernel's release.
+#
+# usage: debian-kernel.sh 6.1|6.12|newest amd64|arm64|armhf headers|image
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+[ $# = 3 ] || die "usage: debian-kernel.sh 6.1|6.12|newest amd64|arm64|armhf headers|image"
+series=$1 arch=$2 part=$3
+flavour=${arch/armhf/armmp}
+host=$(dpkg --print-architecture)
+
+case $series in
+6.1) suite=bookworm-security meta=linux-headers-$flavour ;;
+6.12) suite=bookworm-security meta=linux-headers-6.12-$flavour ;;
+newest) suite=trixie-backports meta=linux-headers-$flavour ;;
+*) die "unknown kernel '$series': choose 6.1, 6.12 or newest" ;;
+esac
+
+# depends PACKAGE REGEX
+depends() {
+	debian_apt "$suite" "$arch" apt-cache show --no-all-versions "$1" |
+		sed -n 's/^Depends: //p' | tr -s ', ' '\n' | grep -E "$2"
+}
+
+# unpack SUITE ARCH PACKAGE [TAR_ARGUMENT...]
+unpack() {
+	(cd "$download" && debian_apt "$1" "$2" apt-get -qq download "$3") ||
+		die "cannot download $3 for $2"
+	dpkg-deb --fsys-tarfile "$download"/*.deb |
+		tar -C "$layer" -x --keep-directory-symlink "${@:4}"
+	rm "$download"/*.deb
+}
+
+# A 64-bit modpost gets the size of a 32-bit device table wrong, so emulate arm's own.
+use_arm_modpost() {
+	local modpost
+
+	modpost=$(cd "$layer" && echo ./usr/lib/linux-kbuild-*/scripts/mod/modpost.real-lsb-32)
+	unpack "$suite" armhf "$kbuild" --transform='s/$/.arm/' "$modpost"
+	unpack bookworm "$host" qemu-user-static ./usr/bin/qemu-arm-static
+	cat >"$layer/$modpost" <<-END
+		#!/bin/sh
+		exec qemu-arm-static -L /usr/arm-linux-gnueabihf ${modpost#.}.arm "\$@"
+	END
+}
+
+lock_cache "debian-kernel-$suite"
+headers=$(depends "$meta" '^linux-headers-') || die "Debian $suite has no $meta"
+release=${headers#linux-headers-}
+layer=$CACHE/kernels/$part/$release
+
+if [ ! -e "$layer.unpacked" ]; then
+	say "Downloading the $part of Linux $release"
+	download=$(mktemp -d)
+	trap 'rm -rf "$download"' EXIT
+	rm -rf "$layer"
+	# A real /lib in a layer would hide the system's link to /usr/lib.
+	mkdir -p "$layer/usr/lib"
+	ln -s usr/lib "$layer/lib"
+	if [ "$part" = headers ]; then
+		for package in "$headers" $(depends "$headers" '^linux-(headers|base)-'); do
+			unpack "$suite" "$arch" "$package"
+		done
+		kbuild=$(depends "$headers" '^linux-kbuild-')
+		unpack "$suite" "$host" "$kbuild"
+		[ "$arch" != armhf ] || use_arm_modpost
+	else
+		need_packages kmod
+		unpack "$suite" "$arch" "linux-image-$release"
+		PATH=$PATH:/usr/sbin depmod -b "$layer" "$release"
+	fi
+	touch "$layer.unpacked"
+fi
+echo "$layer"

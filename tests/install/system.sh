@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Setting up and inspecting the throwaway system that a route is installed on.
+
+# Everything here would wreck a real machine.
+[ "$TOP" = /mnt/tree ] || die "this runs only inside in-root.sh: use tests/install/run"
+
+release=$(basename /lib/modules/*)
+release_regex=${release//+/[+]}
+initramfs=/boot/initrd.img-$release
+
+# With no other drivers the image is quick to make, and only our hook can add ours.
+use_initramfs_tools() {
+	echo MODULES=list >/etc/initramfs-tools/conf.d/test
+}
+
+use_dracut() {
+	dpkg --purge initramfs-tools >/dev/null 2>&1
+	echo 'omit_dracutmodules+=" kernel-modules kernel-modules-extra qemu qemu-net "' \
+		>/etc/dracut.conf.d/test.conf
+}
+
+# fake_kernel RELEASE CONFIG_LINE: one whose headers can build nothing.
+fake_kernel() {
+	mkdir -p "/lib/modules/$1"/{kernel,build/include}
+	echo "$2" >"/lib/modules/$1/build/.config"
+	touch "/lib/modules/$1/build/Makefile"
+}
+
+# Less logs, dpkg's backups, and the signing key that DKMS shares among its modules.
+list_files() {
+	find / \( -path /proc -o -path /mnt -o -path /tmp -o -path /var/log \
+		-o -path '/var/lib/dkms/mok.*' -o -path '/var/lib/dpkg/*-old' \) -prune -o -print | sort
+}
+
+is_installed() {
+	dkms status panel-auo >"$WORK/status"
+	has "$WORK/status" "^panel-auo/$(cat "$TOP/VERSION"), $release_regex, x86_64: installed"
+	modprobe -S "$release" --show-depends panel-auo >"$WORK/depends"
+	has "$WORK/depends" "^insmod /lib/modules/$release_regex/updates/dkms/panel-auo.ko"
+	same "$(modinfo -k "$release" -F signer panel-auo)" 'DKMS module signing key'
+}
+
+# tool_works PREFIX
+tool_works() {
+	"$1/bin/auo-panel" --version >"$WORK/version"
+	has "$WORK/version" " $(cat "$TOP/VERSION")\$"
+	ls "$1"/share/man/man1/auo-panel.1*
+}
+
+# keep_initramfs NAME, for the host to boot
+keep_initramfs() {
+	lsinitramfs "$initramfs" >"$WORK/contents"
+	has "$WORK/contents" 'updates/dkms/panel-auo.ko'
+	cp "$initramfs" "/mnt/$1.img"
+}
+
+# nothing_is_left FILE_LIST_FROM_BEFORE
+nothing_is_left() {
+	list_files | diff "$1" -
+	lsinitramfs "$initramfs" >"$WORK/contents"
+	has "$WORK/contents" '^init$'
+	lacks "$WORK/contents" 'panel.auo'
+	lacks "/lib/modules/$release/modules.dep" 'panel.auo'
+	lacks "/lib/modules/$release/modules.alias" 'panel.auo'
+}
+
+# warns_of_a_dark_boot COMMAND...: only if a device is bound to the driver.
+warns_of_a_dark_boot() {
+	mkdir -p /sys/bus/dp-aux/drivers/panel-auo/aux-0/driver
+	"$@" >"$WORK/warning" 2>&1
+	rm -r /sys/bus
+	has "$WORK/warning" "Linux $release_regex lacks it and will boot dark"
+}
