@@ -46,20 +46,22 @@ static void each_datasheet_edid_finds_its_model(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, match.vendor, "AUO");
 }
 
-#define BYTES(text)	text, sizeof(text) - 1
+#define BYTES(text)	{ (text), sizeof(text) - 1 }
 
 static const struct edit_case {
 	const char *name;
 	enum auo_model_id original;
 	unsigned int offset;
-	const char *bytes;
-	size_t size;
+	struct {
+		const char *bytes;
+		size_t size;
+	} patch;
 	enum auo_edid_verdict verdict;
 	const struct auo_model *model;
 } edit_cases[] = {
 	{ "full name under another maker", AUO_B156ZAN03_1, VENDOR, BYTES("\x30\xae\xa3\x40"),
 	  AUO_EDID_FULL_NAME, ZAN },
-	{ "full name overrules the code", AUO_B156ZAN03_1, TEXT_4, BYTES("B140HAN01.2 \n"),
+	{ "full name overrules the code", AUO_B156ZAN03_1, TEXT_4, BYTES("B140HAN01.2 \x0a"),
 	  AUO_EDID_FULL_NAME, HAN },
 	{ "full name before other text", AUO_B156XW01_V1, TEXT_3, BYTES("B156XTK01.0\n "),
 	  AUO_EDID_FULL_NAME, XTK },
@@ -68,7 +70,8 @@ static const struct edit_case {
 	{ "next revision", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.2"), AUO_EDID_OTHER_NAME },
 	{ "longer name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.10\n"), AUO_EDID_OTHER_NAME },
 	{ "shorter name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03\n"), AUO_EDID_OTHER_NAME },
-	{ "Dell, other part", AUO_B156HAT01_0, TEXT_3, BYTES("V8YG7\x80"), AUO_EDID_DELL_NAME, HAT },
+	{ "Dell, other part", AUO_B156HAT01_0, TEXT_3, BYTES("V8YG7\x80"),
+	  AUO_EDID_DELL_NAME, HAT },
 	{ "Dell, revision like a newline", AUO_B156HAT01_0, TEXT_3 + 5, BYTES("\n"),
 	  AUO_EDID_DELL_NAME, HAT },
 	{ "Dell lookalike, same timing", AUO_B156HAT01_0, TEXT_3 + 6, BYTES("B156HAB"),
@@ -100,7 +103,7 @@ static void edited_edids_follow_the_rule(struct kunit *test)
 	struct auo_edid_match match;
 
 	memcpy(edid, panel_cases[edit->original].edid, sizeof(edid));
-	memcpy(edid + edit->offset, edit->bytes, edit->size);
+	memcpy(edid + edit->offset, edit->patch.bytes, edit->patch.size);
 	fix_checksum(edid);
 
 	auo_match_edid(edid, sizeof(edid), &match);
@@ -149,7 +152,8 @@ static bool mutate(u8 *edid, const u8 *original, struct rnd_state *random)
 		else if (draw & BIT(30))
 			edid[at] ^= BIT((draw >> 8) % 8);
 		else
-			memcpy(edid + at, panel_cases[(draw >> 8) % AUO_NUM_MODELS].edid + at, size);
+			memcpy(edid + at, panel_cases[(draw >> 8) % AUO_NUM_MODELS].edid + at,
+			       size);
 	}
 	fix_checksum(edid);
 

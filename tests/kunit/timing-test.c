@@ -107,9 +107,13 @@ static void every_level_reaches_the_panel_within_limits(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim.violations, violations);
 }
 
-#define BLANKING(timing, axis, bound)					\
-	((timing).axis##front_porch.bound + (timing).axis##sync_len.bound +	\
-	 (timing).axis##back_porch.bound)
+static void expect_blanking(struct kunit *test, const u32 *min_typ_max, struct timing_entry front,
+			    struct timing_entry sync, struct timing_entry back)
+{
+	KUNIT_EXPECT_EQ(test, front.min + sync.min + back.min, min_typ_max[0]);
+	KUNIT_EXPECT_EQ(test, front.typ + sync.typ + back.typ, min_typ_max[1]);
+	KUNIT_EXPECT_EQ(test, front.max + sync.max + back.max, min_typ_max[2]);
+}
 
 static void timings_give_the_datasheets_blanking(struct kunit *test)
 {
@@ -132,12 +136,10 @@ static void timings_give_the_datasheets_blanking(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, panel->funcs->get_timings(panel, 0, NULL), 1);
 	KUNIT_ASSERT_EQ(test, panel->funcs->get_timings(panel, 1, &timing), 1);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, h, min), tables[i].h[0]);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, h, typ), tables[i].h[1]);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, h, max), tables[i].h[2]);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, v, min), tables[i].v[0]);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, v, typ), tables[i].v[1]);
-	KUNIT_EXPECT_EQ(test, BLANKING(timing, v, max), tables[i].v[2]);
+	expect_blanking(test, tables[i].h, timing.hfront_porch, timing.hsync_len,
+			timing.hback_porch);
+	expect_blanking(test, tables[i].v, timing.vfront_porch, timing.vsync_len,
+			timing.vback_porch);
 }
 
 static int find_panel(struct kunit_suite *suite)

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The simulated laptop on Debian's stock arm64 kernel. Source it after lib.sh.
+# The simulated laptop on Debian's stock arm64 kernel.
+
+# shellcheck source=tests/qemu/lib.sh
+. "$TOP/tests/qemu/lib.sh"
 
 # Time counts instructions, so a busy host cannot stretch what the guest measures.
 arm64_machine=(-M 'virt,acpi=off' -cpu cortex-a57 -icount 'shift=1,sleep=off')

@@ -19,18 +19,18 @@ amd64_layers() {
 
 # add_busybox ARCH DIR: not installed, since it would displace the machine's own.
 add_busybox() {
-	local cache=$CACHE/busybox/$1
+	local unpacked=$CACHE/busybox/$1
 
 	(
 		lock_cache "busybox-$1"
-		[ ! -x "$cache/bin/busybox" ] || exit 0
-		rm -rf "$cache"
-		mkdir -p "$cache"
-		cd "$cache" &&
+		[ ! -x "$unpacked/bin/busybox" ] || exit 0
+		rm -rf "$unpacked"
+		mkdir -p "$unpacked"
+		cd "$unpacked" &&
 			debian_apt bookworm "$1" apt-get -qq download busybox-static &&
 			dpkg-deb -x ./*.deb .
 	)
-	install -D "$cache/bin/busybox" "$2/test/busybox"
+	install -D "$unpacked/bin/busybox" "$2/test/busybox"
 }
 
 # append_to INITRAMFS DIR

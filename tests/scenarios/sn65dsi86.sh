@@ -4,7 +4,7 @@
 # The kernel's own ti-sn65dsi86 as the bridge, the AUX bus and the PWM.
 
 start_with_bridge() {
-	board "$@"
+	board
 	modprobe ti-sn65dsi86
 	driver
 	# Its parts bind one after another, from a workqueue.

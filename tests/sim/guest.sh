@@ -42,6 +42,7 @@ board() {
 }
 
 # driver [PARAMETER=VALUE...]
+# shellcheck disable=SC2120 # scenarios pass them
 driver() {
 	modprobe panel-auo "$@"
 	modprobe auo-sim-display

@@ -34,13 +34,13 @@
 
 /* Linux 6.8's way to let go of a framebuffer and leave it on show. */
 struct close_fb {
-	uint32_t fb_id, pad;
+	__u32 fb_id, pad;
 };
 
 #define IOCTL_CLOSE_FB	DRM_IOWR(0xd0, struct close_fb)
 
 static int card = -1;
-static uint32_t crtc, connector, active_property, framebuffer;
+static __u32 crtc, connector, active_property, framebuffer;
 
 void fail(const char *format, ...)
 {
@@ -110,10 +110,10 @@ long long sim_state(const char *name)
 	return atoll(at + strlen(key));
 }
 
-static uint32_t find_crtc_property(const char *name)
+static __u32 find_crtc_property(const char *name)
 {
-	uint32_t ids[MAX_ITEMS], i;
-	uint64_t values[MAX_ITEMS];
+	__u32 ids[MAX_ITEMS], i;
+	__u64 values[MAX_ITEMS];
 	struct drm_mode_obj_get_properties list = {
 		.props_ptr = POINTER(ids),
 		.prop_values_ptr = POINTER(values),
@@ -169,7 +169,7 @@ void close_card(void)
 }
 
 /* Asking for no modes makes the kernel probe; asking again fetches them. */
-static uint32_t get_modes(struct drm_mode_modeinfo *modes)
+static __u32 get_modes(struct drm_mode_modeinfo *modes)
 {
 	struct drm_mode_get_connector request;
 
@@ -190,7 +190,7 @@ static uint32_t get_modes(struct drm_mode_modeinfo *modes)
 void probe(bool print)
 {
 	struct drm_mode_modeinfo modes[MAX_ITEMS], *m;
-	uint32_t count = get_modes(modes);
+	__u32 count = get_modes(modes);
 
 	for (m = modes; print && m < modes + count; m++)
 		printf("%s@%u %u %u,%u,%u %u,%u,%u %chsync %cvsync%s\n", m->name, m->vrefresh,
@@ -234,8 +234,8 @@ static void set_first_mode(void)
 void set_active(bool on, bool async)
 {
 	struct drm_mode_crtc current = { };
-	uint64_t value = on;
-	uint32_t one = 1;
+	__u64 value = on;
+	__u32 one = 1;
 	struct drm_mode_atomic commit = {
 		.flags = DRM_MODE_ATOMIC_ALLOW_MODESET | DRM_MODE_ATOMIC_NONBLOCK,
 		.count_objs = 1,

@@ -4,8 +4,9 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 
-_Noreturn void fail(const char *format, ...);
+noreturn void fail(const char *format, ...);
 void first_match(const char *pattern, char *path, size_t size);
 int write_text(const char *path, const char *text);
 int write_number(const char *path, unsigned int value);

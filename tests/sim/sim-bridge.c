@@ -49,16 +49,14 @@ static void bridge_disable(struct drm_bridge *bridge, struct sim_bridge_commit *
 	sim_link_stop();
 }
 
-static int attach_panel(struct drm_bridge *bridge, struct drm_encoder *encoder,
-			enum drm_bridge_attach_flags flags)
+int sim_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
+		      enum drm_bridge_attach_flags flags)
 {
 	struct device_node *node = container_of(bridge, struct sim_bridge, bridge)->node;
 	struct drm_bridge *next = drmm_of_get_bridge(encoder->dev, node, 1, 0);
 
 	return IS_ERR(next) ? PTR_ERR(next) : drm_bridge_attach(encoder, next, bridge, flags);
 }
-
-SIM_DEFINE_ATTACH(bridge_attach, attach_panel)
 
 static enum drm_mode_status bridge_mode_valid(struct drm_bridge *bridge,
 					      const struct drm_display_info *info,
@@ -71,7 +69,7 @@ static enum drm_mode_status bridge_mode_valid(struct drm_bridge *bridge,
 }
 
 static const struct drm_bridge_funcs bridge_funcs = {
-	.attach = bridge_attach,
+	.attach = sim_compat_attach,
 	.mode_valid = bridge_mode_valid,
 	.atomic_enable = bridge_enable,
 	.atomic_disable = bridge_disable,
@@ -125,4 +123,4 @@ static int bridge_probe(struct platform_device *pdev)
 	return ret == -ENODEV ? 0 : ret;
 }
 
-SIM_DRIVER(sim_bridge_driver, "bridge", .probe = bridge_probe);
+SIM_DRIVER(sim_bridge_driver, "sim-bridge", "test,bridge", .probe = bridge_probe);

@@ -3,12 +3,14 @@
 #ifndef SIM_COMPAT_H
 #define SIM_COMPAT_H
 
+#include <linux/gpio/driver.h>
 #include <linux/version.h>
 
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_bridge.h>
 
-#define SIM_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+#define SIM_KERNEL_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
 
 #if SIM_KERNEL_BEFORE(7, 2)
 #define drm_atomic_commit	drm_atomic_state
@@ -26,39 +28,34 @@
 #define sim_bridge_commit	drm_atomic_commit
 #endif
 
+int sim_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
+		      enum drm_bridge_attach_flags flags);
+
 #if SIM_KERNEL_BEFORE(6, 16)
-#define SIM_DEFINE_ATTACH(name, attach)							\
-	static int name(struct drm_bridge *bridge, enum drm_bridge_attach_flags flags)	\
-	{										\
-		return attach(bridge, bridge->encoder, flags);				\
-	}
+static inline int sim_compat_attach(struct drm_bridge *bridge, enum drm_bridge_attach_flags flags)
+{
+	return sim_bridge_attach(bridge, bridge->encoder, flags);
+}
 #else
-#define SIM_DEFINE_ATTACH(name, attach)						\
-	static int name(struct drm_bridge *bridge, struct drm_encoder *encoder,	\
-			enum drm_bridge_attach_flags flags)			\
-	{									\
-		return attach(bridge, encoder, flags);				\
-	}
+#define sim_compat_attach	sim_bridge_attach
 #endif
 
 #ifndef devm_drm_bridge_alloc
-#define devm_drm_bridge_alloc(dev, type, member, funcs) \
+#define devm_drm_bridge_alloc(dev, type, ...) \
 	(devm_kzalloc(dev, sizeof(type), GFP_KERNEL) ?: ERR_PTR(-ENOMEM))
 #endif
 
+void sim_drive_line(unsigned int line, bool high);
+int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int value);
+
 /* gpio_chip.set could not fail, and so takes no injected fault. */
 #if SIM_KERNEL_BEFORE(6, 17)
-#define SIM_DEFINE_GPIO_SET(name, fallible, infallible)				\
-	static void name(struct gpio_chip *chip, unsigned int line, int value)	\
-	{									\
-		infallible(line, value);					\
-	}
+static inline void sim_compat_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+{
+	sim_drive_line(line, value);
+}
 #else
-#define SIM_DEFINE_GPIO_SET(name, fallible, infallible)				\
-	static int name(struct gpio_chip *chip, unsigned int line, int value)	\
-	{									\
-		return fallible(chip, line, value);				\
-	}
+#define sim_compat_gpio_set	sim_gpio_output
 #endif
 
 #endif

@@ -38,7 +38,7 @@ static int follower_probe(struct platform_device *pdev)
 	return devm_drm_panel_add_follower(&pdev->dev, &follower);
 }
 
-SIM_DRIVER(sim_follower_driver, "follower", .probe = follower_probe);
+SIM_DRIVER(sim_follower_driver, "sim-follower", "test,follower", .probe = follower_probe);
 
 static struct regulator *shared_vdd;
 
@@ -68,4 +68,4 @@ static int neighbour_probe(struct platform_device *pdev)
 	return 0;
 }
 
-SIM_DRIVER(sim_neighbour_driver, "neighbour", .probe = neighbour_probe);
+SIM_DRIVER(sim_neighbour_driver, "sim-neighbour", "test,neighbour", .probe = neighbour_probe);

@@ -40,7 +40,7 @@ static bool has_vdd(unsigned long high)
 	return high & BIT(LINE_VDD) && high & BIT(LINE_VDD_GATE);
 }
 
-static void drive_line(unsigned int line, bool high)
+void sim_drive_line(unsigned int line, bool high)
 {
 	assign_bit(line, &lines, high);
 
@@ -53,17 +53,15 @@ static void drive_line(unsigned int line, bool high)
 }
 
 /* The switches are spared: regulator-fixed would not pass their errors on. */
-static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
+int sim_gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 {
 	if ((line == LINE_ENABLE || line == LINE_TP_EN || line == LINE_VDD_GATE) &&
 	    sim_fault(FAULT_GPIO, !value))
 		return -EIO;
-	drive_line(line, value);
+	sim_drive_line(line, value);
 
 	return 0;
 }
-
-SIM_DEFINE_GPIO_SET(gpio_set, gpio_output, drive_line)
 
 static int gpio_input(struct gpio_chip *chip, unsigned int line)
 {
@@ -116,10 +114,10 @@ static int gpio_probe(struct platform_device *pdev)
 		.ngpio = NUM_LINES,
 		.can_sleep = true,
 		.get = gpio_get,
-		.set = gpio_set,
+		.set = sim_compat_gpio_set,
 		.get_direction = gpio_get_direction,
 		.direction_input = gpio_input,
-		.direction_output = gpio_output,
+		.direction_output = sim_gpio_output,
 	};
 
 	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
@@ -134,7 +132,8 @@ static void gpio_shutdown(struct platform_device *pdev)
 	pr_info("auo-sim: firmware found the panel %s\n", was_off ? "off" : "ON");
 }
 
-SIM_DRIVER(sim_gpio_driver, "gpio", .probe = gpio_probe, .shutdown = gpio_shutdown);
+SIM_DRIVER(sim_gpio_driver, "sim-gpio", "test,gpio", .probe = gpio_probe,
+	   .shutdown = gpio_shutdown);
 
 static struct pwm_state pwm_hardware;
 static bool pwm_has_inverter;
@@ -211,7 +210,7 @@ static int pwm_probe(struct platform_device *pdev)
 	return devm_pwmchip_add(&pdev->dev, chip);
 }
 
-SIM_DRIVER(sim_pwm_driver, "pwm", .probe = pwm_probe);
+SIM_DRIVER(sim_pwm_driver, "sim-pwm", "test,pwm", .probe = pwm_probe);
 
 /* An eDP panel's EDID runs from VDD; the LVDS panel's has a supply of its own. */
 static int i2c_message(struct i2c_msg *msg)
@@ -260,14 +259,14 @@ static int i2c_probe(struct platform_device *pdev)
 	return devm_i2c_add_adapter(&pdev->dev, adapter);
 }
 
-SIM_DRIVER(sim_i2c_driver, "i2c", .probe = i2c_probe);
+SIM_DRIVER(sim_i2c_driver, "sim-i2c", "test,i2c", .probe = i2c_probe);
 
 /* A PMIC's switch: unlike regulator-fixed, it can fail. */
 static int pmic_switch(struct regulator_dev *rdev, bool on)
 {
 	if (sim_fault(FAULT_REGULATOR, !on))
 		return -EIO;
-	drive_line(rdev_get_id(rdev), on);
+	sim_drive_line(rdev_get_id(rdev), on);
 
 	return 0;
 }
@@ -311,4 +310,4 @@ static int pmic_probe(struct platform_device *pdev)
 	return PTR_ERR_OR_ZERO(devm_regulator_register(dev, desc, &config));
 }
 
-SIM_DRIVER(sim_pmic_driver, "pmic", .probe = pmic_probe);
+SIM_DRIVER(sim_pmic_driver, "sim-pmic", "test,pmic", .probe = pmic_probe);

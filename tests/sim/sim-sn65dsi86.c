@@ -152,4 +152,4 @@ static void dsi_remove(struct platform_device *pdev)
 	mipi_dsi_host_unregister(&dsi_host);
 }
 
-SIM_DRIVER(sim_dsi_driver, "dsi", .probe = dsi_probe, .remove = dsi_remove);
+SIM_DRIVER(sim_dsi_driver, "sim-dsi", "test,dsi", .probe = dsi_probe, .remove = dsi_remove);

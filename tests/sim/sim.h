@@ -156,12 +156,11 @@ extern struct platform_driver sim_gpio_driver, sim_pwm_driver, sim_i2c_driver, s
 extern struct platform_driver sim_bridge_driver, sim_dsi_driver;
 extern struct platform_driver sim_follower_driver, sim_neighbour_driver;
 
-/* A driver for the nodes that are compatible with "test,<node>". */
-#define SIM_DRIVER(symbol, node, ...)						\
+#define SIM_DRIVER(symbol, driver_name, match, ...)				\
 	struct platform_driver symbol = {					\
-		.driver.name = "sim-" node,					\
+		.driver.name = driver_name,					\
 		.driver.of_match_table = (const struct of_device_id[]) {	\
-			{ .compatible = "test," node }, { }			\
+			{ .compatible = match }, { }				\
 		},								\
 		__VA_ARGS__							\
 	}

@@ -21,5 +21,5 @@ panel-auo-y := \
 	panel-auo-pwm.o \
 	panel-auo-touch.o
 
-# define_trace.h includes panel-auo-trace.h again, by the include path.
+# define_trace.h includes panel_auo_trace.h again, by the include path.
 CFLAGS_panel-auo-edges.o := -I$(src)

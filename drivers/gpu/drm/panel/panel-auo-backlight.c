@@ -37,9 +37,11 @@ int auo_light_get(struct auo_panel *auo)
 		return get_board_light(auo);
 
 	if (device_property_present(auo->dev, "backlight"))
-		return dev_err_probe(auo->dev, -EINVAL, "give either pwms or backlight, not both\n");
+		return dev_err_probe(auo->dev, -EINVAL,
+				     "give either pwms or backlight, not both\n");
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		return dev_err_probe(auo->dev, -EINVAL, "pwms needs CONFIG_BACKLIGHT_CLASS_DEVICE\n");
+		return dev_err_probe(auo->dev, -EINVAL,
+				     "pwms needs CONFIG_BACKLIGHT_CLASS_DEVICE\n");
 
 	ret = auo_rail_get(auo, &auo->led, "backlight", AUO_LED_SUPPLY, NULL);
 	if (ret)
@@ -244,7 +246,8 @@ int auo_light_register(struct auo_panel *auo)
 	backlight = devm_backlight_device_register(auo->dev, dev_name(auo->dev), auo->dev, auo,
 						   &auo_backlight_ops, &props);
 	if (IS_ERR(backlight))
-		return dev_err_probe(auo->dev, PTR_ERR(backlight), "cannot register the backlight\n");
+		return dev_err_probe(auo->dev, PTR_ERR(backlight),
+				     "cannot register the backlight\n");
 
 	return 0;
 }

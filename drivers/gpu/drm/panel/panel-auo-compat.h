@@ -15,7 +15,8 @@
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
 
-#define AUO_KERNEL_BEFORE(major, minor)	(LINUX_VERSION_CODE < KERNEL_VERSION(major, minor, 0))
+#define AUO_KERNEL_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
 
 /* The bus's symbol lost its old name in 6.10. x86 kernels have neither. */
 #define AUO_HAS_AUX_BUS \
@@ -58,7 +59,7 @@ static inline void *auo_panel_alloc(struct device *dev, size_t size, size_t offs
 	}
 #define AUO_PLATFORM_REMOVE(remove)	remove##_int
 #else
-#define AUO_DEFINE_PLATFORM_REMOVE(remove)
+#define AUO_DEFINE_PLATFORM_REMOVE(...)
 #define AUO_PLATFORM_REMOVE(remove)	remove
 #endif
 

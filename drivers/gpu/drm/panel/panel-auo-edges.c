@@ -11,7 +11,7 @@
 #include "panel-auo.h"
 
 #define CREATE_TRACE_POINTS
-#include "panel-auo-trace.h"
+#include "panel_auo_trace.h"
 
 #define TIMER_SLACK_US	20
 #define NO_RAMP		AUO_NUM_DELAYS

@@ -58,10 +58,10 @@ static bool is_dell_form(const u8 *text)
 	unsigned int i;
 
 	for (i = 0; i <= DELL_NAME; i++)
-		if (is_printable(text[i]) == (i == DELL_REVISION))
+		if (i != DELL_REVISION && !is_printable(text[i]))
 			return false;
 
-	return text[DELL_NAME] != ' ';
+	return !is_printable(text[DELL_REVISION]) && text[DELL_NAME] != ' ';
 }
 
 /* Drop the terminator and padding, and disarm whatever a terminal might obey. */
