@@ -31,8 +31,8 @@ deb: ## build the Debian packages into build/
 demo: ## light PANEL on the simulated laptop, and show its timing
 	@$(SIM) demo '$(PANEL)'
 
-test: ## run every test; ONLY='scenarios kunit' picks groups
-	@KERNEL='$(KERNEL)' tests/run $(ONLY)
+test: ## run every test; ONLY='scenarios kunit' picks groups, and WITHOUT= drops them
+	@KERNEL='$(KERNEL)' WITHOUT='$(WITHOUT)' tests/run $(ONLY)
 
 bench: ## time to light, beside panel-edp
 	@$(SIM) bench

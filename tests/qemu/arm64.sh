@@ -63,5 +63,6 @@ boot_arm64() {
 		-kernel "$WORK/arm64.kernel" -initrd "$WORK/arm64.img" \
 		-append "console=ttyAMA0 quiet panic=-1 SCENARIO=$scenario PANEL=$panel" "$@"
 	has "$console" '^guest: passed$'
-	grep '^# ' "$console"
+	# UEFI leaves escape codes at the start of the line.
+	grep -o '# T12.*' "$console"
 }
