@@ -134,7 +134,7 @@ a_boards_backlight_outside_the_datasheet_gets_one_warning() {
 	logged 1 'sim-backlight runs at .* but B140HAN01.2 takes 200-10000 Hz and at least 5%'
 }
 
-#: HAN PWM_BACKLIGHT 'PANEL_EXTRA=pwms = <&sim_pwm 0 1000000 0>;'
+#: HAN PWM_BACKLIGHT NO_DEVLINK 'PANEL_EXTRA=pwms = <&sim_pwm 0 1000000 0>;'
 two_backlights_are_refused() {
 	start
 	logged 1 'give either pwms or backlight, not both'

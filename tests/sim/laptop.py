@@ -99,12 +99,13 @@ class Laptop:
             self._write_device_tree(f"{folder}/dtb", panel, flags)
             Path(folder, "job").write_text(self._preamble(panel) + script)
             # fw_devlink would hold our probe back, and hide its own deferrals.
+            # slab_debug turns off sheaves, whose stale pointers hide leaks.
             return judge(capture([
                 self.kernel / "linux", "mem=512M", "time-travel=inf-cpu",
                 f"dtb={folder}/dtb", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
-                "kunit.enable=1",
+                "kunit.enable=1", "slab_debug=F",
                 "fw_devlink=" + ("off" if "NO_DEVLINK" in flags else "on"),
                 f"JOB={folder}/job"], timeout))
 
