@@ -22,9 +22,14 @@ def timing(laptop, panel):
 
 def failures(run):
     """The names of the failed cases, innermost first."""
-    if not any(re.match(r"(not )?ok ", line) for line in run.output):
-        return ["no suite ran"]
-    return re.findall(r"^ *not ok \d+ (.*)", "\n".join(run.output), re.M)
+    ktap = "\n".join(run.output)
+    failed = re.findall(r"^ *not ok \d+ (.*)", ktap, re.M)
+    # A suite that was loaded but never run still reads "ok".
+    planned = sum(map(int, re.findall(r"^ {4}1\.\.(\d+)", ktap, re.M)))
+    ran = len(re.findall(r"^ {4}(?:not )?ok ", ktap, re.M))
+    if not ran or ran != planned:
+        failed.append(f"{ran} of {planned} cases ran")
+    return failed
 
 
 def main(laptop):

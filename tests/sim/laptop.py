@@ -105,7 +105,7 @@ class Laptop:
                 f"dtb={folder}/dtb", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
-                "kunit.enable=1", "slab_debug=F",
+                "kunit.enable=1", "kunit.autorun=1", "slab_debug=F",
                 "fw_devlink=" + ("off" if "NO_DEVLINK" in flags else "on"),
                 f"JOB={folder}/job"], timeout))
 
