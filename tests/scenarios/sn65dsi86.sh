@@ -45,6 +45,8 @@ suspends_and_reboots() {
 the_bridge_unbinds_while_lit_and_binds_again() {
 	start_with_bridge
 	kms on
+	# If its own autosuspend is queued as it unbinds, it leaves its supplies on, and warns.
+	echo 5000 >/sys/bus/i2c/devices/0-002c/power/autosuspend_delay_ms
 	echo 0-002c >/sys/bus/i2c/drivers/ti_sn65dsi86/unbind
 	expect_off
 	echo 0-002c >/sys/bus/i2c/drivers/ti_sn65dsi86/bind
