@@ -34,6 +34,20 @@ missing_hpd_fails_with_the_rails_off() {
 	expect_lit
 }
 
+# DRM skips unprepare after a failed prepare, so runtime PM has to cut the power.
+#: HAN
+an_edid_read_after_a_failed_modeset_lets_go_of_vdd() {
+	start edid_failures=1000000
+	kms on off
+	knob dead_power_ups=100
+	kms on
+	knob dead_power_ups=0 edid_failures=0
+	kms modes off
+	expect vdd=1 light=0
+	kms sleep 2000
+	expect_off
+}
+
 #: HAN
 #: HAN HPD_GPIO
 #: HAN HPD_GPIO STANDALONE
