@@ -42,7 +42,7 @@ append_to() {
 # run_qemu PROGRAM OPTION...
 run_qemu() {
 	timeout "$WATCHDOG" "$@" -m 512 -nodefaults -display none -serial stdio -no-reboot \
-		</dev/null 2>&1 | tr -d '\r' >"$console" || echo "QEMU failed with $?" >>"$console"
+		</dev/null 2>&1 | tr -d '\r' >"$console"
 	has "$console" '^guest: done$'
 	lacks "$console" 'WARNING:|BUG:|Oops|Call [Tt]race'
 }
