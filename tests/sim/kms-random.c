@@ -126,9 +126,12 @@ static void rebind(void)
 
 static void check_recovery(void)
 {
-	/* Off first: DRM skips unprepare after a failed prepare, and an EDID read may hold VDD. */
-	set_active(false, false);
 	set_active(true, false);
+	/* DRM skips unprepare after a failed prepare, and an EDID read may since hold VDD. */
+	if (!sim_state("video")) {
+		set_active(false, false);
+		set_active(true, false);
+	}
 	set_active(false, false);
 	expect("vdd", 0);
 	expect("vled", 0);
