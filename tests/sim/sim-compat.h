@@ -10,7 +10,8 @@
 #include <drm/drm_bridge.h>
 
 #define SIM_KERNEL_BEFORE(major, minor) \
-	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
+	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
+	 KERNEL_VERSION(major, minor, 0))
 
 #if SIM_KERNEL_BEFORE(7, 2)
 #define drm_atomic_commit	drm_atomic_state

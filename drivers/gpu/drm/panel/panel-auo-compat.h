@@ -16,7 +16,8 @@
 #include <drm/drm_panel.h>
 
 #define AUO_KERNEL_BEFORE(major, minor) \
-	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
+	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
+	 KERNEL_VERSION(major, minor, 0))
 
 /* The bus's symbol lost its old name in 6.10. x86 kernels have neither. */
 #define AUO_HAS_AUX_BUS \

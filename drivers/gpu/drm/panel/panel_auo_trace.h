@@ -27,7 +27,7 @@ TRACE_EVENT(panel_auo_edge,
 
 #undef TRACE_INCLUDE_PATH
 #define TRACE_INCLUDE_PATH .
-/* Hence the underscores in this file's name: it has to be one token. */
+/* Underscores, since checkpatch would read dashes here as minus signs. */
 #undef TRACE_INCLUDE_FILE
 #define TRACE_INCLUDE_FILE panel_auo_trace
 #include <trace/define_trace.h>
