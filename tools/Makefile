@@ -10,13 +10,13 @@ O ?= .
 
 driver := ../drivers/gpu/drm/panel
 shared := $(addprefix $(driver)/panel-auo-,models match limits)
-sources := $(sort $(wildcard *.c)) $(shared:=.c)
-headers := $(wildcard *.h include/linux/*.h) $(shared:=.h)
+sources := $(sort $(wildcard */*.c)) $(shared:=.c)
+headers := $(wildcard */*.h util/kernel/linux/*.h) $(shared:=.h)
 
 # Apart from CFLAGS and CPPFLAGS, which belong to whoever builds. As in the
 # kernel, the descriptors may leave fields zero, of which Clang would warn.
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
-	-Iinclude -I$(driver) -DVERSION='"$(shell cat ../VERSION)"'
+	-I. -Iutil/kernel -I$(driver) -DVERSION='"$(shell cat ../VERSION)"'
 
 all: $(O)/auo-panel
 
@@ -24,10 +24,10 @@ $(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
 
 # The tests' libFuzzer targets, each with its parser.
-$(O)/fuzz-edid: edid.c hex.c
-$(O)/fuzz-vbt: vbt.c vbt-fix.c model.c
-$(O)/fuzz-%: ../tests/tool/fuzz-%.c error.c $(shared:=.c) $(headers)
-	$(CC) $(own_flags) -I. $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+$(O)/fuzz-edid: edid/edid.c edid/hex.c
+$(O)/fuzz-vbt: vbt/vbt.c vbt/vbt-fix.c util/model.c
+$(O)/fuzz-%: ../tests/tool/fuzz-%.c util/error.c $(shared:=.c) $(headers)
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 sparse:
 	sparse -Wsparse-error $(own_flags) $(sources)

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "edid.h"
+#include "edid/edid.h"
+#include "edid/hex.h"
 #include "fuzz.h"
-#include "hex.h"
 
 static void try_as_file(const u8 *data, size_t size)
 {

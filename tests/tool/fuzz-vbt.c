@@ -4,8 +4,8 @@
 #include <assert.h>
 
 #include "fuzz.h"
-#include "model.h"
-#include "vbt-fix.h"
+#include "util/model.h"
+#include "vbt/vbt-fix.h"
 
 static void check_bytes(const u8 *before, const struct blob *after, const struct vbt *vbt,
 			const struct vbt_fix *fix)

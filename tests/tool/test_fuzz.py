@@ -59,7 +59,7 @@ def finds_planted_fault(parser, check):
     for folder in "tools", "tests/tool", "drivers":
         shutil.copytree(TOP / folder, copy / folder)
     shutil.copy(TOP / "VERSION", copy)
-    source = copy / f"tools/{parser}.c"
+    source = copy / f"tools/{parser}/{parser}.c"
     assert check in source.read_text()
     put(source, source.read_text().replace(check, "if (0)"))
     has(fuzz(parser, copy).stderr, "AddressSanitizer: heap-buffer-overflow")

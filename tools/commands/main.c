@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auo-panel: the command line. */
+
+#include <errno.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands/commands.h"
+#include "panel-auo-models.h"
+#include "util/file.h"
+#include "util/text.h"
+
+enum {
+	OPTION_HELP = 'h',
+	OPTION_VERSION = 'V',
+	OPTION_JSON = UCHAR_MAX + 1,
+	OPTION_DTS,
+	OPTION_ROOT,
+	OPTION_MODEL,
+};
+
+static const struct option options[] = {
+	{ "help", no_argument, NULL, OPTION_HELP },
+	{ "version", no_argument, NULL, OPTION_VERSION },
+	{ "json", no_argument, NULL, OPTION_JSON },
+	{ "dts", no_argument, NULL, OPTION_DTS },
+	{ "root", required_argument, NULL, OPTION_ROOT },
+	{ "model", required_argument, NULL, OPTION_MODEL },
+	{ }
+};
+
+static const struct command {
+	const char *name;
+	const char *synopsis;
+	const char *summary;
+	enum status (*run)(const struct arguments *args);
+	int min_operands, max_operands;
+	bool takes_dts, takes_root, needs_model;
+} commands[] = {
+	{
+		"identify", "[FILE... | --root DIR]",
+		"Name the panel in each EDID (- is standard input), or the built-in one.",
+		cmd_identify, 0, INT_MAX, .takes_root = true,
+	}, {
+		"show", "[--dts] MODEL",
+		"Print the datasheet's limits, or a device tree node to paste.",
+		cmd_show, 1, 1, .takes_dts = true,
+	}, {
+		"check", "[--root DIR]",
+		"Compare this machine's settings with the limits. Run it as root.",
+		cmd_check, 0, 0, .takes_root = true,
+	}, {
+		"vbt", "--model MODEL IN OUT",
+		"Write a copy of an Intel video BIOS table that keeps to the limits.",
+		cmd_vbt, 2, 2, .needs_model = true,
+	},
+};
+
+static enum status print_help(void)
+{
+	size_t i;
+
+	puts("Usage: auo-panel [--json] COMMAND ...\n");
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  auo-panel %s %s\n      %s\n", commands[i].name, commands[i].synopsis,
+		       commands[i].summary);
+
+	puts("\n  --json         Print JSON.");
+	puts("  --root DIR     Read a saved tree in place of this machine.");
+	puts("  -h, --help     Print this text.");
+	puts("  -V, --version  Print the version.\n");
+
+	fputs("Models:", stdout);
+	for (i = 0; i < AUO_NUM_MODELS; i++)
+		printf("%s %s", i ? "," : "", auo_models[i].name);
+	printf("\nAn EDID may be binary, hex, a hex dump or part of a log, of up to %d MiB.\n",
+	       FILE_MAX_MIB);
+	puts("Exit status: 0 fine; 1 unknown panel, or a limit missed or left unchecked;");
+	puts("2 bad input. See auo-panel(1).");
+
+	return STATUS_FINE;
+}
+
+static enum status run_command(const char *name, const struct arguments *args)
+{
+	const struct command *command = commands;
+
+	while (strcmp(command->name, name)) {
+		if (++command == commands + ARRAY_SIZE(commands)) {
+			complain("no command \"%s\"; see auo-panel --help", name);
+			return STATUS_BAD_INPUT;
+		}
+	}
+
+	if (args->num_operands < command->min_operands ||
+	    args->num_operands > command->max_operands ||
+	    (args->dts && !command->takes_dts) ||
+	    (args->root && (!command->takes_root || args->num_operands)) ||
+	    !!args->model != command->needs_model) {
+		complain("usage: auo-panel %s %s", name, command->synopsis);
+		return STATUS_BAD_INPUT;
+	}
+
+	return command->run(args);
+}
+
+static enum status run(int argc, char **argv)
+{
+	struct arguments args = {};
+	int option;
+
+	/* The ":" silences getopt, which would echo an argument unescaped. */
+	while ((option = getopt_long(argc, argv, ":hV", options, NULL)) != -1) {
+		switch (option) {
+		case OPTION_HELP:
+			return print_help();
+		case OPTION_VERSION:
+			puts("auo-panel " VERSION);
+			return STATUS_FINE;
+		case OPTION_JSON:
+			args.json = true;
+			break;
+		case OPTION_DTS:
+			args.dts = true;
+			break;
+		case OPTION_ROOT:
+			args.root = optarg;
+			break;
+		case OPTION_MODEL:
+			args.model = optarg;
+			break;
+		case ':':
+			complain("%s needs a value", argv[optind - 1]);
+			return STATUS_BAD_INPUT;
+		default:
+			if (optopt && optopt <= UCHAR_MAX)
+				complain("no option -%c; see auo-panel --help", optopt);
+			else
+				complain("no option %s; see auo-panel --help", argv[optind - 1]);
+			return STATUS_BAD_INPUT;
+		}
+	}
+
+	if (optind >= argc) {
+		complain("no command given; see auo-panel --help");
+		return STATUS_BAD_INPUT;
+	}
+	args.operands = argv + optind + 1;
+	args.num_operands = argc - optind - 1;
+
+	return run_command(argv[optind], &args);
+}
+
+int main(int argc, char **argv)
+{
+	enum status status = run(argc, argv);
+
+	if (fflush(stdout) || ferror(stdout)) {
+		complain("standard output: %s", strerror(errno));
+		return STATUS_BAD_INPUT;
+	}
+
+	return status;
+}

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auo-panel vbt */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands/commands.h"
+#include "util/json.h"
+#include "util/model.h"
+#include "util/text.h"
+#include "vbt/vbt-advice.h"
+
+static const struct {
+	const char *name;
+	const char *unit;
+	const char *meaning;
+} fields[VBT_NUM_FIELDS] = {
+	[VBT_POWER_UP] = { "T1+T3", "ms", "power up delay" },
+	[VBT_LIGHT_ON] = { "T8", "ms", "backlight on delay" },
+	[VBT_LIGHT_OFF] = { "T9", "ms", "backlight off delay" },
+	[VBT_POWER_DOWN] = { "T10", "ms", "power down delay" },
+	[VBT_POWER_CYCLE] = { "T11+T12", "ms", "power cycle delay" },
+	[VBT_PWM_HZ] = { "PWM", "Hz", "PWM frequency" },
+	[VBT_MIN_BRIGHTNESS] = { "duty", "%", "brightness floor" },
+};
+
+struct outcome {
+	const struct auo_model *model;
+	const char *out;
+	struct vbt vbt;
+	struct vbt_fix fix;
+	struct vbt_advice advice;
+};
+
+static void print_changes(const struct vbt_fix *fix)
+{
+	const struct vbt_change *change;
+
+	if (!fix->num_changes) {
+		puts("\nNo setting had to change, so there is no need to load this table.");
+		return;
+	}
+
+	printf("\n%-5s  %-7s %8s %8s  %-4s  %s\n", "entry", "name", "was", "now", "unit", "what");
+	for (change = fix->changes; change < fix->changes + fix->num_changes; change++)
+		printf("%-5u  %-7s %8s %8s  %-4s  %s\n", change->entry, fields[change->field].name,
+		       text_figure(vbt_figure(change->field, change->before)).text,
+		       text_figure(vbt_figure(change->field, change->after)).text,
+		       fields[change->field].unit, fields[change->field].meaning);
+}
+
+static void print_outcome(const struct outcome *outcome)
+{
+	const struct vbt *vbt = &outcome->vbt;
+	char table[80];
+
+	if (vbt->first_entry == vbt->last_entry)
+		snprintf(table, sizeof(table), "version %u, panel entry %u", vbt->version,
+			 vbt->first_entry);
+	else
+		snprintf(table, sizeof(table), "version %u, every panel entry (i915 picks by EDID)",
+			 vbt->version);
+
+	text_field("wrote", outcome->out);
+	text_field("for", outcome->model->name);
+	text_field("table", table);
+	text_field("checksum", outcome->fix.new_checksum ? "recomputed" : "unchanged");
+	print_changes(&outcome->fix);
+	notes_print("What a VBT cannot change", &outcome->advice.limits);
+	notes_print("To try it for one boot", &outcome->advice.to_try);
+	notes_print("To undo it", &outcome->advice.to_undo);
+}
+
+static void json_outcome(const struct outcome *outcome)
+{
+	const struct vbt_fix *fix = &outcome->fix;
+	const struct vbt_change *change;
+
+	json_begin_object(NULL);
+	json_string("file", outcome->out);
+	json_string("model", outcome->model->name);
+	json_integer("version", outcome->vbt.version);
+	json_bool("new_checksum", fix->new_checksum);
+	json_bool("limit_still_missed", fix->long_power_down_us);
+
+	json_begin_array("changes");
+	for (change = fix->changes; change < fix->changes + fix->num_changes; change++) {
+		json_begin_object(NULL);
+		json_integer("entry", change->entry);
+		json_string("name", fields[change->field].name);
+		json_figure("was", vbt_figure(change->field, change->before));
+		json_figure("now", vbt_figure(change->field, change->after));
+		json_string("unit", fields[change->field].unit);
+		json_end_object();
+	}
+	json_end_array();
+
+	notes_json("cannot_change", &outcome->advice.limits);
+	notes_json("to_try", &outcome->advice.to_try);
+	notes_json("to_undo", &outcome->advice.to_undo);
+	json_end_object();
+}
+
+static enum status correct(const struct arguments *args, struct blob *blob, struct outcome *outcome)
+{
+	struct error error;
+
+	if (vbt_parse(blob, model_is_edp(outcome->model), &outcome->vbt, &error))
+		return refuse(args, args->operands[0], error.text);
+
+	vbt_fix(&outcome->vbt, outcome->model, &outcome->fix);
+	if (file_replace(outcome->out, blob, &error))
+		return refuse(args, outcome->out, error.text);
+
+	vbt_advise(outcome->model, &outcome->fix, outcome->out, &outcome->advice);
+	if (args->json)
+		json_outcome(outcome);
+	else
+		print_outcome(outcome);
+
+	return outcome->fix.long_power_down_us ? STATUS_NOT_FINE : STATUS_FINE;
+}
+
+enum status cmd_vbt(const struct arguments *args)
+{
+	struct outcome outcome = { .out = args->operands[1] };
+	const char *in = args->operands[0];
+	struct error error;
+	enum status status;
+	struct blob blob;
+
+	outcome.model = model_find(args->model, &error);
+	if (!outcome.model)
+		return refuse(args, NULL, error.text);
+	if (!strcmp(outcome.out, "-"))
+		return refuse(args, NULL, "OUT must be a file: the report takes standard output");
+	if (file_is_same(in, outcome.out))
+		return refuse(args, outcome.out, "is the input too; name a new file");
+	if (file_read(in, &blob, &error))
+		return refuse(args, in, error.text);
+
+	status = correct(args, &blob, &outcome);
+	free(blob.data);
+
+	return status;
+}

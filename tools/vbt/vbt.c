@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Where Intel's video BIOS table keeps a panel's settings, and what i915 makes
+ * of them. The layout is from intel_vbt_defs.h and intel_bios.c in Linux 6.12
+ * and 7.3. Every offset is checked once, in vbt_parse().
+ */
+
+#include <string.h>
+
+#include "util/text.h"
+#include "vbt/vbt.h"
+
+#define HEADER_SIGNATURE	"$VBT"
+#define HEADER_VBT_SIZE		24
+#define HEADER_CHECKSUM		26
+#define HEADER_BDB_OFFSET	28
+#define HEADER_SIZE		48
+
+/* The BIOS data block: a header, then blocks of one ID byte, two size bytes and data. */
+#define BDB_SIGNATURE		"BIOS_DATA_BLOCK"
+#define BDB_VERSION		16
+#define BDB_FIRST_BLOCK		18
+#define BDB_SIZE		20
+#define BDB_HEADER_SIZE		22
+#define BLOCK_HEADER_SIZE	3
+
+#define BLOCK_EDP		27
+#define BLOCK_OPTIONS		40
+#define BLOCK_BACKLIGHT		43
+#define BLOCK_MIPI_SEQUENCE	53
+
+/* Intel may move a field in any version, so one that i915 does not describe is refused. */
+#define VERSION_OLDEST		100
+#define VERSION_CONTROL_METHOD	191
+#define VERSION_WIDE_LEVELS	234
+#define VERSION_PRECISION	236
+#define VERSION_NEWEST		264
+
+#define ENTRY_BY_EDID		0xff
+#define EDP_SEQUENCE_SIZE	10
+
+/* The backlight block: an entry size, then tables with a row for each entry. */
+#define LIGHT_ENTRY_SIZE	6
+#define LIGHT_ENTRIES		1
+#define LIGHT_OLD_LEVELS	(LIGHT_ENTRIES + VBT_ENTRIES * LIGHT_ENTRY_SIZE)
+#define LIGHT_METHODS		(LIGHT_OLD_LEVELS + VBT_ENTRIES)
+#define LIGHT_LEVELS		(LIGHT_METHODS + VBT_ENTRIES)
+#define LIGHT_MIN_LEVELS	(LIGHT_LEVELS + VBT_ENTRIES * LIGHT_LEVEL_SIZE)
+#define LIGHT_PRECISIONS	(LIGHT_MIN_LEVELS + VBT_ENTRIES * LIGHT_LEVEL_SIZE)
+#define LIGHT_LEVEL_SIZE	4
+
+#define ENTRY_TYPE_MASK		0x03
+#define ENTRY_TYPE_PWM		2
+#define ENTRY_PWM_HZ		1
+#define ENTRY_MIN_BRIGHTNESS	3
+#define METHOD_MASK		0x0f
+#define METHOD_DP_AUX		5
+
+#define I915_HIGHEST_FLOOR	64
+
+static u32 get_le16(const u8 *bytes)
+{
+	return bytes[0] | bytes[1] << 8;
+}
+
+static u32 get_le32(const u8 *bytes)
+{
+	return get_le16(bytes) | get_le16(bytes + 2) << 16;
+}
+
+static void put_le16(u8 *bytes, u32 value)
+{
+	bytes[0] = value;
+	bytes[1] = value >> 8;
+}
+
+/* Like i915, take the first block with this ID, and stop at one that overruns. */
+static u8 *find_block(u8 *bdb, u8 id, size_t need, struct error *error)
+{
+	size_t at = get_le16(bdb + BDB_FIRST_BLOCK), end = get_le16(bdb + BDB_SIZE), size;
+
+	for (; at + BLOCK_HEADER_SIZE < end; at += BLOCK_HEADER_SIZE + size) {
+		size_t room = end - at - BLOCK_HEADER_SIZE;
+		u8 *data = bdb + at + BLOCK_HEADER_SIZE;
+
+		size = get_le16(bdb + at + 1);
+		/* From its version 3, this block has a longer size after the version. */
+		if (bdb[at] == BLOCK_MIPI_SEQUENCE && data[0] >= 3 && room > sizeof(u32))
+			size = get_le32(data + 1);
+		if (size > room)
+			break;
+		if (bdb[at] != id)
+			continue;
+		if (size >= need)
+			return data;
+
+		fail(error, "unknown layout: block %u has %zu bytes, and needs %zu",
+		     id, size, need);
+		return NULL;
+	}
+	fail(error, "unknown layout: no block %u (%s)", id,
+	     id == BLOCK_EDP ? "eDP" : id == BLOCK_OPTIONS ? "panel options" : "backlight");
+
+	return NULL;
+}
+
+/* The checksum is not looked at: i915 ignores it, and firmware often leaves it wrong. */
+static int parse_headers(struct blob *blob, struct vbt *vbt, u8 **bdb, struct error *error)
+{
+	size_t offset;
+
+	if (blob->size < strlen(HEADER_SIGNATURE) ||
+	    memcmp(blob->data, HEADER_SIGNATURE, strlen(HEADER_SIGNATURE)))
+		return fail(error, "not a VBT: it does not start with " HEADER_SIGNATURE);
+	if (blob->size < HEADER_SIZE)
+		return fail(error, "cut short: %zu bytes are less than a VBT header", blob->size);
+
+	vbt->data = blob->data;
+	vbt->size = get_le16(vbt->data + HEADER_VBT_SIZE);
+	if (vbt->size > blob->size)
+		return fail(error, "cut short: %zu of the VBT's %zu bytes", blob->size, vbt->size);
+
+	offset = get_le32(vbt->data + HEADER_BDB_OFFSET);
+	if (offset < HEADER_SIZE || offset > vbt->size || vbt->size - offset < BDB_HEADER_SIZE ||
+	    memcmp(vbt->data + offset, BDB_SIGNATURE, strlen(BDB_SIGNATURE)))
+		return fail(error, "unknown layout: no BIOS data block at offset %zu", offset);
+
+	*bdb = vbt->data + offset;
+	if (get_le16(*bdb + BDB_FIRST_BLOCK) < BDB_HEADER_SIZE ||
+	    get_le16(*bdb + BDB_SIZE) > vbt->size - offset)
+		return fail(error, "unknown layout: the BIOS data block's sizes do not fit");
+
+	vbt->version = get_le16(*bdb + BDB_VERSION);
+	if (vbt->version < VERSION_OLDEST || vbt->version > VERSION_NEWEST)
+		return fail(error, "unknown layout: version %u; %u to %u are known", vbt->version,
+			    VERSION_OLDEST, VERSION_NEWEST);
+
+	return 0;
+}
+
+static int parse_options(u8 *bdb, struct vbt *vbt, struct error *error)
+{
+	const u8 *panel_type = find_block(bdb, BLOCK_OPTIONS, 1, error);
+
+	if (!panel_type)
+		return -1;
+	if (*panel_type >= VBT_ENTRIES && *panel_type != ENTRY_BY_EDID)
+		return fail(error, "unknown layout: panel type %u", *panel_type);
+
+	vbt->first_entry = *panel_type == ENTRY_BY_EDID ? 0 : *panel_type;
+	vbt->last_entry = *panel_type == ENTRY_BY_EDID ? VBT_ENTRIES - 1 : *panel_type;
+
+	return 0;
+}
+
+static size_t backlight_size(unsigned int version)
+{
+	if (version >= VERSION_PRECISION)
+		return LIGHT_PRECISIONS + VBT_ENTRIES;
+	if (version >= VERSION_WIDE_LEVELS)
+		return LIGHT_PRECISIONS;
+
+	return version >= VERSION_CONTROL_METHOD ? LIGHT_LEVELS : LIGHT_OLD_LEVELS;
+}
+
+int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *error)
+{
+	u8 *bdb = NULL;
+
+	*vbt = (struct vbt){};
+	if (parse_headers(blob, vbt, &bdb, error) || parse_options(bdb, vbt, error))
+		return -1;
+
+	vbt->backlight = find_block(bdb, BLOCK_BACKLIGHT, backlight_size(vbt->version), error);
+	if (!vbt->backlight)
+		return -1;
+	if (vbt->backlight[0] != LIGHT_ENTRY_SIZE)
+		return fail(error, "unknown layout: backlight entries of %u bytes, not %u",
+			    vbt->backlight[0], LIGHT_ENTRY_SIZE);
+
+	if (needs_edp)
+		vbt->edp = find_block(bdb, BLOCK_EDP, VBT_ENTRIES * EDP_SEQUENCE_SIZE, error);
+
+	return needs_edp && !vbt->edp ? -1 : 0;
+}
+
+static u8 *light_entry(const struct vbt *vbt, unsigned int entry)
+{
+	return vbt->backlight + LIGHT_ENTRIES + entry * LIGHT_ENTRY_SIZE;
+}
+
+bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry)
+{
+	return (*light_entry(vbt, entry) & ENTRY_TYPE_MASK) == ENTRY_TYPE_PWM;
+}
+
+bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry)
+{
+	return vbt->version >= VERSION_CONTROL_METHOD &&
+	       (vbt->backlight[LIGHT_METHODS + entry] & METHOD_MASK) == METHOD_DP_AUX;
+}
+
+/* What i915 divides a stored level by. One version has no flag, and it guesses. */
+static u32 level_divisor(const struct vbt *vbt, unsigned int entry)
+{
+	bool is_16_bit;
+
+	if (vbt->version >= VERSION_PRECISION)
+		is_16_bit = vbt->backlight[LIGHT_PRECISIONS + entry] == 16;
+	else
+		is_16_bit = get_le16(vbt->backlight + LIGHT_LEVELS + entry * LIGHT_LEVEL_SIZE) >
+			    VBT_FULL_BRIGHTNESS;
+
+	return is_16_bit ? VBT_FULL_BRIGHTNESS : 1;
+}
+
+static u8 *locate(const struct vbt *vbt, unsigned int entry, enum vbt_field field)
+{
+	if (field <= VBT_POWER_CYCLE)
+		return vbt->edp + entry * EDP_SEQUENCE_SIZE + field * sizeof(u16);
+	if (field == VBT_PWM_HZ)
+		return light_entry(vbt, entry) + ENTRY_PWM_HZ;
+	if (vbt->version < VERSION_WIDE_LEVELS)
+		return light_entry(vbt, entry) + ENTRY_MIN_BRIGHTNESS;
+
+	return vbt->backlight + LIGHT_MIN_LEVELS + entry * LIGHT_LEVEL_SIZE;
+}
+
+/* Delays need @vbt->edp. The floor is the one that i915 ends up with, in 255ths. */
+u32 vbt_get(const struct vbt *vbt, unsigned int entry, enum vbt_field field)
+{
+	const u8 *bytes = locate(vbt, entry, field);
+	u8 level = bytes[0];
+
+	if (field != VBT_MIN_BRIGHTNESS)
+		return get_le16(bytes);
+
+	/* i915 keeps only eight bits of the quotient, too. */
+	if (vbt->version >= VERSION_WIDE_LEVELS)
+		level = get_le16(bytes) / level_divisor(vbt, entry);
+
+	return min(level, I915_HIGHEST_FLOOR);
+}
+
+void vbt_set(struct vbt *vbt, unsigned int entry, enum vbt_field field, u32 value)
+{
+	u8 *bytes = locate(vbt, entry, field);
+
+	if (field != VBT_MIN_BRIGHTNESS)
+		put_le16(bytes, value);
+	else if (vbt->version >= VERSION_WIDE_LEVELS)
+		put_le16(bytes, value * level_divisor(vbt, entry));
+	else
+		bytes[0] = value;
+}
+
+/* Makes the table add up to zero. True if it did not before. */
+bool vbt_set_checksum(struct vbt *vbt)
+{
+	u8 sum = 0;
+	size_t i;
+
+	for (i = 0; i < vbt->size; i++)
+		sum += vbt->data[i];
+	vbt->data[HEADER_CHECKSUM] -= sum;
+
+	return sum;
+}
+
+/* In thousandths of a millisecond, a hertz or a percent. */
+s64 vbt_figure(enum vbt_field field, u32 value)
+{
+	if (field == VBT_MIN_BRIGHTNESS)
+		return value * 100 * MILLI / VBT_FULL_BRIGHTNESS;
+
+	return value * (field == VBT_PWM_HZ ? MILLI : VBT_DELAY_UNIT_US);
+}
