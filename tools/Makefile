@@ -9,9 +9,10 @@ CFLAGS ?= -O2 -g
 O ?= .
 
 driver := ../drivers/gpu/drm/panel
-shared := $(addprefix $(driver)/panel-auo-,models match limits)
+shared := $(addprefix $(driver)/panel-auo-,models catalogue match limits)
 sources := $(sort $(wildcard */*.c)) $(shared:=.c)
-headers := $(wildcard */*.h util/kernel/linux/*.h) $(shared:=.h)
+pages := $(wildcard *.1)
+headers := $(wildcard */*.h util/kernel/linux/*.h) $(wildcard $(driver)/*.h)
 
 # Apart from CFLAGS and CPPFLAGS, which belong to whoever builds. As in the
 # kernel, the descriptors may leave fields zero, of which Clang would warn.
@@ -24,8 +25,8 @@ $(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
 
 # The tests' libFuzzer targets, each with its parser.
-$(O)/fuzz-edid: edid/edid.c edid/hex.c
-$(O)/fuzz-vbt: vbt/vbt.c vbt/vbt-fix.c util/model.c
+$(O)/fuzz-edid: $(wildcard edid/*.c)
+$(O)/fuzz-vbt: $(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c
 $(O)/fuzz-%: ../tests/tool/fuzz-%.c util/error.c $(shared:=.c) $(headers)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
@@ -34,10 +35,10 @@ sparse:
 
 install: all
 	install -D -m 755 $(O)/auo-panel "$(DESTDIR)$(BINDIR)/auo-panel"
-	install -D -m 644 auo-panel.1 "$(DESTDIR)$(MANDIR)/man1/auo-panel.1"
+	install -D -m 644 -t "$(DESTDIR)$(MANDIR)/man1" $(pages)
 
 uninstall:
-	rm -f "$(DESTDIR)$(BINDIR)/auo-panel" "$(DESTDIR)$(MANDIR)/man1/auo-panel.1"
+	rm -f "$(DESTDIR)$(BINDIR)/auo-panel" $(pages:%="$(DESTDIR)$(MANDIR)/man1/%")
 
 clean:
 	rm -f $(O)/auo-panel

@@ -19,8 +19,9 @@ static u32 longest_period(const struct sim_datasheet *sheet)
 static void period_range_is_exact_to_the_nanosecond(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct sim_datasheet *sheet = sim_datasheet(panel->name);
-	const struct auo_pwm_limits *pwm = &panel->model->pwm;
+	const struct auo_pwm_limits *pwm = &model->pwm;
 
 	KUNIT_EXPECT_FALSE(test, auo_period_in_range(pwm, shortest_period(sheet) - 1));
 	KUNIT_EXPECT_TRUE(test, auo_period_in_range(pwm, shortest_period(sheet)));
@@ -36,11 +37,10 @@ static void check_levels(struct kunit *test, const struct panel_case *panel, u32
 	const struct sim_datasheet *sheet = sim_datasheet(panel->name);
 	u64 percent = period > NSEC_PER_MSEC ? sheet->min_duty_percent_below_1khz :
 					       sheet->min_duty_percent;
-	u32 floor = auo_duty_floor_ns(&panel->model->pwm, period), previous = 0, duty;
+	u32 floor = auo_duty_floor_ns(&model_of(panel->compatible)->pwm, period);
+	u32 previous = 0, duty;
 	unsigned int level;
 
-	/* The lamp has no floor of its own, and gets the LED panels'. */
-	percent = percent ?: 5;
 	KUNIT_EXPECT_GE(test, floor * 100ULL, percent * period);
 	KUNIT_EXPECT_LT(test, (floor - 1) * 100ULL, percent * period);
 
@@ -78,17 +78,18 @@ static void levels_rise_from_the_floor_to_full(struct kunit *test)
 static void a_presumed_model_gets_no_less_than_the_standard(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *original = model_of(panel->compatible);
 	struct auo_model *model = kunit_kmalloc(test, sizeof(*model), GFP_KERNEL);
-	bool lvds = panel->model->link->type == AUO_LINK_LVDS;
+	bool lvds = original->link->type == AUO_LINK_LVDS;
 
 	KUNIT_ASSERT_NOT_NULL(test, model);
-	*model = *panel->model;
+	*model = *original;
 	auo_raise_to_standard(model);
 
 	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_OFF_TIME), lvds ? 400000 : 500000);
 	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_PWM_TO_ENABLE), lvds ? 0 : 10000);
 	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END), lvds ? 0 : 10000);
-	KUNIT_EXPECT_EQ(test, auo_duty_floor_percent(&model->pwm, 2 * NSEC_PER_MSEC), 5);
+	KUNIT_EXPECT_EQ(test, auo_duty_floor_percent(&model->pwm, 2 * NSEC_PER_MSEC), lvds ? 12 : 5);
 }
 
 static void a_stranger_gets_panel_edps_cautious_delays(struct kunit *test)

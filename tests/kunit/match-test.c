@@ -7,12 +7,6 @@
 
 #include "under-test.h"
 
-#define HAT	(&auo_models[AUO_B156HAT01_0])
-#define HAN	(&auo_models[AUO_B140HAN01_2])
-#define XTK	(&auo_models[AUO_B156XTK01_0])
-#define ZAN	(&auo_models[AUO_B156ZAN03_1])
-#define XW	(&auo_models[AUO_B156XW01_V1])
-
 #define VENDOR		8
 #define CODE		10
 #define TIMING		54
@@ -39,10 +33,11 @@ static void fix_checksum(u8 *edid)
 static void each_datasheet_edid_finds_its_model(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	struct auo_edid_match match;
 
 	auo_match_edid(panel->edid, AUO_EDID_BLOCK_SIZE, &match);
-	KUNIT_EXPECT_PTR_EQ(test, match.model, panel->model);
+	KUNIT_EXPECT_PTR_EQ(test, match.model, model);
 	KUNIT_EXPECT_STREQ(test, match.vendor, "AUO");
 }
 
@@ -50,48 +45,48 @@ static void each_datasheet_edid_finds_its_model(struct kunit *test)
 
 static const struct edit_case {
 	const char *name;
-	enum auo_model_id original;
+	const char *original;
 	unsigned int offset;
 	struct {
 		const char *bytes;
 		size_t size;
 	} patch;
 	enum auo_edid_verdict verdict;
-	const struct auo_model *model;
+	const char *model;
 } edit_cases[] = {
-	{ "full name under another maker", AUO_B156ZAN03_1, VENDOR, BYTES("\x30\xae\xa3\x40"),
+	{ "full name under another maker", ZAN, VENDOR, BYTES("\x30\xae\xa3\x40"),
 	  AUO_EDID_FULL_NAME, ZAN },
-	{ "full name overrules the code", AUO_B156ZAN03_1, TEXT_4, BYTES("B140HAN01.2 \x0a"),
+	{ "full name overrules the code", ZAN, TEXT_4, BYTES("B140HAN01.2 \x0a"),
 	  AUO_EDID_FULL_NAME, HAN },
-	{ "full name before other text", AUO_B156XW01_V1, TEXT_3, BYTES("B156XTK01.0\n "),
+	{ "full name before other text", XW, TEXT_3, BYTES("B156XTK01.0\n "),
 	  AUO_EDID_FULL_NAME, XTK },
-	{ "V1 as sold", AUO_B156XW01_V1, TEXT_4, BYTES("B156XW01 V1"), AUO_EDID_FULL_NAME, XW },
-	{ "V2", AUO_B156XW01_V1, TEXT_4, BYTES("B156XW01 V2"), AUO_EDID_OTHER_NAME },
-	{ "next revision", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.2"), AUO_EDID_OTHER_NAME },
-	{ "longer name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03.10\n"), AUO_EDID_OTHER_NAME },
-	{ "shorter name", AUO_B156ZAN03_1, TEXT_4, BYTES("B156ZAN03\n"), AUO_EDID_OTHER_NAME },
-	{ "Dell, other part", AUO_B156HAT01_0, TEXT_3, BYTES("V8YG7\x80"),
+	{ "V1 as sold", XW, TEXT_4, BYTES("B156XW01 V1"), AUO_EDID_FULL_NAME, XW },
+	{ "V2", XW, TEXT_4, BYTES("B156XW01 V2"), AUO_EDID_OTHER_NAME },
+	{ "next revision", ZAN, TEXT_4, BYTES("B156ZAN03.2"), AUO_EDID_OTHER_NAME },
+	{ "longer name", ZAN, TEXT_4, BYTES("B156ZAN03.10\n"), AUO_EDID_OTHER_NAME },
+	{ "shorter name", ZAN, TEXT_4, BYTES("B156ZAN03\n"), AUO_EDID_OTHER_NAME },
+	{ "Dell, other part", HAT, TEXT_3, BYTES("V8YG7\x80"),
 	  AUO_EDID_DELL_NAME, HAT },
-	{ "Dell, revision like a newline", AUO_B156HAT01_0, TEXT_3 + 5, BYTES("\n"),
+	{ "Dell, revision like a newline", HAT, TEXT_3 + 5, BYTES("\n"),
 	  AUO_EDID_DELL_NAME, HAT },
-	{ "Dell lookalike, same timing", AUO_B156HAT01_0, TEXT_3 + 6, BYTES("B156HAB"),
+	{ "Dell lookalike, same timing", HAT, TEXT_3 + 6, BYTES("B156HAB"),
 	  AUO_EDID_OTHER_NAME },
-	{ "Dell name, other code", AUO_B156HAT01_0, CODE, BYTES("\xed\x11"), AUO_EDID_OTHER_NAME },
-	{ "Dell name, code 0", AUO_B156HAT01_0, CODE, BYTES("\0\0"), AUO_EDID_OTHER_NAME },
-	{ "Dell name, other maker", AUO_B156HAT01_0, VENDOR, BYTES("\x30\xae"),
+	{ "Dell name, other code", HAT, CODE, BYTES("\xed\x11"), AUO_EDID_OTHER_NAME },
+	{ "Dell name, code 0", HAT, CODE, BYTES("\0\0"), AUO_EDID_OTHER_NAME },
+	{ "Dell name, other maker", HAT, VENDOR, BYTES("\x30\xae"),
 	  AUO_EDID_OTHER_NAME },
-	{ "Dell name, shared code", AUO_B156XTK01_0, TEXT_3 + 6, BYTES("B156XW1"),
+	{ "Dell name, shared code", XTK, TEXT_3 + 6, BYTES("B156XW1"),
 	  AUO_EDID_DELL_NAME, XW },
-	{ "no text, other blanking", AUO_B140HAN01_2, TIMING + 3, BYTES("\xb4"),
+	{ "no text, other blanking", HAN, TIMING + 3, BYTES("\xb4"),
 	  AUO_EDID_OTHER_TIMING },
-	{ "no text, other porch", AUO_B140HAN01_2, TIMING + 8, BYTES("\x30"),
+	{ "no text, other porch", HAN, TIMING + 8, BYTES("\x30"),
 	  AUO_EDID_OTHER_TIMING },
-	{ "no text, other polarity", AUO_B140HAN01_2, TIMING + 17, BYTES("\x1a"),
+	{ "no text, other polarity", HAN, TIMING + 17, BYTES("\x1a"),
 	  AUO_EDID_CODE_AND_TIMING, HAN },
-	{ "no text, other code", AUO_B140HAN01_2, CODE, BYTES("\x3d\x13"), AUO_EDID_OTHER_CODE },
-	{ "text spoils code and timing", AUO_B140HAN01_2, TEXT_3 - 2, BYTES("\xfe\0B140HTN01.2\n"),
+	{ "no text, other code", HAN, CODE, BYTES("\x3d\x13"), AUO_EDID_OTHER_CODE },
+	{ "text spoils code and timing", HAN, TEXT_3 - 2, BYTES("\xfe\0B140HTN01.2\n"),
 	  AUO_EDID_OTHER_NAME },
-	{ "bad header", AUO_B156ZAN03_1, 0, BYTES("\xff"), AUO_EDID_BAD_HEADER },
+	{ "bad header", ZAN, 0, BYTES("\xff"), AUO_EDID_BAD_HEADER },
 };
 
 KUNIT_ARRAY_PARAM_DESC(edit, edit_cases, name);
@@ -102,13 +97,13 @@ static void edited_edids_follow_the_rule(struct kunit *test)
 	u8 edid[AUO_EDID_BLOCK_SIZE];
 	struct auo_edid_match match;
 
-	memcpy(edid, panel_cases[edit->original].edid, sizeof(edid));
+	memcpy(edid, edid_of(edit->original), sizeof(edid));
 	memcpy(edid + edit->offset, edit->patch.bytes, edit->patch.size);
 	fix_checksum(edid);
 
 	auo_match_edid(edid, sizeof(edid), &match);
 	KUNIT_EXPECT_EQ(test, match.verdict, edit->verdict);
-	KUNIT_EXPECT_PTR_EQ(test, match.model, edit->model);
+	KUNIT_EXPECT_PTR_EQ(test, match.model, model_of(edit->model));
 }
 
 static bool contains(const u8 *edid, const char *text)
@@ -125,7 +120,7 @@ static bool contains(const u8 *edid, const char *text)
 /* A looser rule than the matcher's, written another way: no match may fall outside it. */
 static bool has_evidence(const u8 *edid, const struct auo_model *model)
 {
-	const u8 *genuine = panel_cases[model - auo_models].edid;
+	const u8 *genuine = edid_of(model->compatible);
 	u16 code = edid[CODE] | edid[CODE + 1] << 8;
 
 	if (contains(edid, model->edid.names[0]) || contains(edid, model->edid.names[1]))
@@ -152,7 +147,7 @@ static bool mutate(u8 *edid, const u8 *original, struct rnd_state *random)
 		else if (draw & BIT(30))
 			edid[at] ^= BIT((draw >> 8) % 8);
 		else
-			memcpy(edid + at, panel_cases[(draw >> 8) % AUO_NUM_MODELS].edid + at,
+			memcpy(edid + at, panel_cases[(draw >> 8) % ARRAY_SIZE(panel_cases)].edid + at,
 			       size);
 	}
 	fix_checksum(edid);
@@ -164,6 +159,7 @@ static bool mutate(u8 *edid, const u8 *original, struct rnd_state *random)
 static void mutated_edids_never_match_without_evidence(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	/* Exactly one block, so that KASAN sees any read past it. */
 	u8 *edid = kunit_kmalloc(test, AUO_EDID_BLOCK_SIZE, GFP_KERNEL);
 	unsigned int i, cut, matched = 0;
@@ -180,7 +176,7 @@ static void mutated_edids_never_match_without_evidence(struct kunit *test)
 		auo_match_edid(edid, AUO_EDID_BLOCK_SIZE, &match);
 		matched += !!match.model;
 
-		KUNIT_ASSERT_TRUE_MSG(test, changed || match.model == panel->model,
+		KUNIT_ASSERT_TRUE_MSG(test, changed || match.model == model,
 				      "seed %u, mutation %u", seed, i);
 		KUNIT_ASSERT_TRUE_MSG(test, !match.model || has_evidence(edid, match.model),
 				      "seed %u, mutation %u", seed, i);
@@ -202,7 +198,7 @@ static void mutated_edids_never_match_without_evidence(struct kunit *test)
 
 static const struct dmi_case {
 	const char *name, *vendor, *product;
-	const struct auo_model *model;
+	const char *model;
 } dmi_cases[] = {
 	{ "Inspiron 7547", "Dell Inc.", "Inspiron 7547", HAT },
 	{ "Inspiron 5566", "Dell Inc.", "Inspiron 5566", XTK },
@@ -228,40 +224,8 @@ static void dmi_names_match_whole(struct kunit *test)
 {
 	const struct dmi_case *laptop = test->param_value;
 
-	KUNIT_EXPECT_PTR_EQ(test, auo_match_dmi(laptop->vendor, laptop->product), laptop->model);
-}
-
-static const struct choice_case {
-	const char *name;
-	struct auo_edid_match edid;
-	const struct auo_model *declared, *expected, *chosen;
-	enum auo_source source;
-} choice_cases[] = {
-	{ "EDID over compatible", { ZAN, AUO_EDID_FULL_NAME }, HAT, NULL, ZAN, AUO_SOURCE_EDID },
-	{ "EDID over DMI", { ZAN, AUO_EDID_FULL_NAME }, NULL, HAT, ZAN, AUO_SOURCE_EDID },
-	{ "stranger over both", { NULL, AUO_EDID_OTHER_NAME }, HAT, HAT, &auo_unknown_edp,
-	  AUO_SOURCE_EDID },
-	{ "stranger on LVDS", { NULL, AUO_EDID_OTHER_NAME }, XW, NULL, &auo_unknown_lvds,
-	  AUO_SOURCE_EDID },
-	{ "LVDS EDID on eDP", { XW, AUO_EDID_FULL_NAME }, NULL, NULL, &auo_unknown_edp,
-	  AUO_SOURCE_EDID },
-	{ "compatible over DMI", { }, HAN, HAT, HAN, AUO_SOURCE_COMPATIBLE },
-	{ "corrupt EDID", { NULL, AUO_EDID_BAD_CHECKSUM }, NULL, XTK, XTK, AUO_SOURCE_DMI },
-	{ "LVDS by DMI on eDP", { }, NULL, XW, &auo_unidentified_edp, AUO_SOURCE_NONE },
-	{ "nothing", { }, NULL, NULL, &auo_unidentified_edp, AUO_SOURCE_NONE },
-};
-
-KUNIT_ARRAY_PARAM_DESC(choice, choice_cases, name);
-
-static void evidence_is_weighed_in_order(struct kunit *test)
-{
-	const struct choice_case *c = test->param_value;
-	const struct auo_model *chosen;
-	enum auo_source source;
-
-	chosen = auo_choose_model(&c->edid, c->declared, c->expected, &source);
-	KUNIT_EXPECT_PTR_EQ(test, chosen, c->chosen);
-	KUNIT_EXPECT_EQ(test, source, c->source);
+	KUNIT_EXPECT_PTR_EQ(test, auo_match_dmi(laptop->vendor, laptop->product),
+			    model_of(laptop->model));
 }
 
 static struct kunit_case cases[] = {
@@ -269,7 +233,6 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(edited_edids_follow_the_rule, edit_gen_params),
 	KUNIT_CASE_PARAM(mutated_edids_never_match_without_evidence, panel_gen_params),
 	KUNIT_CASE_PARAM(dmi_names_match_whole, dmi_gen_params),
-	KUNIT_CASE_PARAM(evidence_is_weighed_in_order, choice_gen_params),
 	{ }
 };
 

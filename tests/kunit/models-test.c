@@ -11,26 +11,28 @@ KUNIT_ARRAY_PARAM(panel, panel_cases, panel_case_name);
 static void every_limit_is_the_datasheets(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct sim_datasheet *sheet = sim_datasheet(panel->name);
 	struct auo_limit limit;
 	unsigned int t;
 
-	KUNIT_EXPECT_EQ(test, panel->model->link->last_t, sheet->lvds ? 7 : 20);
+	KUNIT_EXPECT_EQ(test, model->link->last_t, sheet->lvds ? 7 : 20);
 
-	for (t = 1; t < AUO_T_SLOTS; t++) {
-		limit = auo_t_limit(panel->model, t);
+	for (t = 1; t < ARRAY_SIZE(sheet->t); t++) {
+		limit = auo_t_limit(model, t);
 		KUNIT_EXPECT_EQ_MSG(test, limit.min_us, max(sheet->t[t].min, 0), "T%u", t);
 		KUNIT_EXPECT_EQ_MSG(test, limit.max_us, max(sheet->t[t].max, 0), "T%u", t);
-		KUNIT_EXPECT_EQ_MSG(test, !!panel->model->link->params[t].between,
-				    t <= panel->model->link->last_t, "T%u", t);
+		KUNIT_EXPECT_EQ_MSG(test, !!model->link->params[t].between,
+				    t <= model->link->last_t, "T%u", t);
 	}
 }
 
 static void pwm_and_link_are_the_datasheets(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct sim_datasheet *sheet = sim_datasheet(panel->name);
-	const struct auo_pwm_limits *pwm = &panel->model->pwm;
+	const struct auo_pwm_limits *pwm = &model->pwm;
 
 	KUNIT_EXPECT_EQ(test, pwm->hz.min, sheet->pwm_hz.min);
 	KUNIT_EXPECT_EQ(test, pwm->hz.max, sheet->pwm_hz.max);
@@ -38,8 +40,8 @@ static void pwm_and_link_are_the_datasheets(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, pwm->min_duty_percent, sheet->min_duty_percent);
 	KUNIT_EXPECT_EQ(test, pwm->slow_min_duty_percent ?: pwm->min_duty_percent,
 			sheet->min_duty_percent_below_1khz);
-	KUNIT_EXPECT_EQ(test, panel->model->lanes, sheet->lanes);
-	KUNIT_EXPECT_EQ(test, panel->model->link->type == AUO_LINK_LVDS, sheet->lvds);
+	KUNIT_EXPECT_EQ(test, model->lanes, sheet->lanes);
+	KUNIT_EXPECT_EQ(test, model->link->type == AUO_LINK_LVDS, sheet->lvds);
 }
 
 static void expect_mode(struct kunit *test, const struct auo_mode *mode,
@@ -68,30 +70,32 @@ static void expect_mode(struct kunit *test, const struct auo_mode *mode,
 static void modes_are_the_edids(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct edid *edid = (const struct edid *)panel->edid;
 	unsigned int i;
 
 	for (i = 0; edid->detailed_timings[i].pixel_clock; i++) {
-		KUNIT_ASSERT_LT(test, i, panel->model->num_modes);
-		expect_mode(test, &panel->model->modes[i], &edid->detailed_timings[i]);
+		KUNIT_ASSERT_LT(test, i, model->num_modes);
+		expect_mode(test, &model->modes[i], &edid->detailed_timings[i]);
 	}
-	KUNIT_EXPECT_EQ(test, i, panel->model->num_modes);
+	KUNIT_EXPECT_EQ(test, i, model->num_modes);
 }
 
 static void size_and_depth_are_the_edids(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct edid *edid = (const struct edid *)panel->edid;
 	const struct detailed_pixel_timing *d = &edid->detailed_timings[0].data.pixel_data;
 	unsigned int depth = edid->input & DRM_EDID_DIGITAL_DEPTH_MASK;
 
-	KUNIT_EXPECT_EQ(test, panel->model->width_mm,
+	KUNIT_EXPECT_EQ(test, model->width_mm,
 			d->width_mm_lo + d->width_height_mm_hi / 16 * 256);
-	KUNIT_EXPECT_EQ(test, panel->model->height_mm,
+	KUNIT_EXPECT_EQ(test, model->height_mm,
 			d->height_mm_lo + d->width_height_mm_hi % 16 * 256);
 
 	/* The LVDS panel's EDID is version 1.3, which has no depth. */
-	KUNIT_EXPECT_EQ(test, panel->model->bpc, depth == DRM_EDID_DIGITAL_DEPTH_8 ? 8 : 6);
+	KUNIT_EXPECT_EQ(test, model->bpc, depth == DRM_EDID_DIGITAL_DEPTH_8 ? 8 : 6);
 }
 
 static void expect_allowed(struct kunit *test, const struct auo_range *range, u32 value)
@@ -103,7 +107,7 @@ static void expect_allowed(struct kunit *test, const struct auo_range *range, u3
 static void modes_are_within_the_timing_table(struct kunit *test)
 {
 	const struct panel_case *panel = test->param_value;
-	const struct auo_model *model = panel->model;
+	const struct auo_model *model = model_of(panel->compatible);
 	const struct auo_mode *mode;
 
 	for (mode = model->modes; mode < model->modes + model->num_modes; mode++) {

@@ -3,21 +3,29 @@
 
 #include <linux/module.h>
 
+#include "panel-auo-catalogue.c"
 #include "panel-auo-limits.c"
 #include "panel-auo-match.c"
 #include "panel-auo-models.c"
 #include "sim-datasheets.c"
 
-#include "edids.gen.h"
 #include "under-test.h"
 
-const struct panel_case panel_cases[AUO_NUM_MODELS] = {
-	{ "B156HAT01.0", &auo_models[AUO_B156HAT01_0], edid_B156HAT01_0 },
-	{ "B140HAN01.2", &auo_models[AUO_B140HAN01_2], edid_B140HAN01_2 },
-	{ "B156XTK01.0", &auo_models[AUO_B156XTK01_0], edid_B156XTK01_0 },
-	{ "B156ZAN03.1", &auo_models[AUO_B156ZAN03_1], edid_B156ZAN03_1 },
-	{ "B156XW01-V1", &auo_models[AUO_B156XW01_V1], edid_B156XW01_V1 },
-};
+const struct auo_model *model_of(const char *compatible)
+{
+	return compatible ? auo_model_by_compatible(compatible) : NULL;
+}
+
+const u8 *edid_of(const char *compatible)
+{
+	unsigned int i;
+
+	for (i = 0; compatible && i < ARRAY_SIZE(panel_cases); i++)
+		if (!strcmp(panel_cases[i].compatible, compatible))
+			return panel_cases[i].edid;
+
+	return NULL;
+}
 
 MODULE_DESCRIPTION("KUnit tests of panel-auo's descriptors, arithmetic and matching");
 MODULE_LICENSE("GPL");

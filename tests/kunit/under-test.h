@@ -7,18 +7,29 @@
 #include "panel-auo-limits.h"
 #include "panel-auo-match.h"
 
-/* A model, with the two witnesses that are independent of its descriptor. */
+/* A file in tests/edid. It and the checker's row of that name are independent of the driver. */
 struct panel_case {
 	const char *name;
-	const struct auo_model *model;
-	const u8 *edid;
+	const char *compatible;
+	u8 edid[AUO_EDID_BLOCK_SIZE];
 };
 
-extern const struct panel_case panel_cases[AUO_NUM_MODELS];
+#include "edids.gen.h"
 
 static inline void panel_case_name(const struct panel_case *panel, char *name)
 {
 	strscpy(name, panel->name, KUNIT_PARAM_DESC_SIZE);
 }
+
+/* Both give NULL for NULL. */
+const struct auo_model *model_of(const char *compatible);
+const u8 *edid_of(const char *compatible);
+
+/* For cases about one particular panel */
+#define HAT	"auo,b156hat01.0"
+#define HAN	"auo,b140han01.2"
+#define XTK	"auo,b156xtk01.0"
+#define ZAN	"auo,b156zan03.1"
+#define XW	"auo,b156xw01-v1"
 
 #endif

@@ -5,7 +5,9 @@ All of it is virtual time, on one board: HPD 100 ms after the VDD switch, 5 ms
 of link training, and rails that take 10 ms to rise and to fall.
 """
 
-from laptop import LVDS, PANELS, in_parallel, shell
+from build import shell
+from laptop import in_parallel
+from panels import LVDS_PANELS, PANELS
 
 MEASURE = "kms modes sleep 5000 timed-on off timed-on off | tail -n 2\n"
 # panel-edp powers up as it probes, so give it a panel that has long been off.
@@ -17,7 +19,7 @@ MAX_SIZE = 64 * 1024
 
 def least_ms(panel):
     """What the datasheet allows, cold and straight after off."""
-    if panel == LVDS:
+    if panel in LVDS_PANELS:
         return 10 + 200, 10 + 400 + 10 + 200
     cold = 100 + 5 + 50
     return cold, 10 + (150 if panel == "B156HAT01.0" else 500) + cold

@@ -2,7 +2,7 @@
 """Lights one panel, and shows its timing as a table and as a diagram."""
 
 import diagram
-from laptop import TOP
+from build import TOP
 
 SCRIPT = r"""
 board

@@ -4,7 +4,7 @@
 import math
 from collections import namedtuple
 
-from laptop import LVDS
+from panels import LVDS_PANELS
 
 Edge = namedtuple("Edge", "ms pin high")
 
@@ -77,7 +77,7 @@ def bracket(name, start, end, place, y):
 
 
 def draw(panel, edges):
-    rows, spans = ((LVDS_ROWS, LVDS_SPANS) if panel == LVDS
+    rows, spans = ((LVDS_ROWS, LVDS_SPANS) if panel in LVDS_PANELS
                    else (EDP_ROWS, EDP_SPANS))
     edges = [edge for edge in edges if edge.pin in rows]
     times = moments(edges)

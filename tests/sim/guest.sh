@@ -151,7 +151,7 @@ same() {
 }
 
 is_lvds() {
-	[ "$PANEL" = B156XW01-V1 ]
+	[ "$LINK" = lvds ]
 }
 
 # The datasheet's off time in ms, and its T number

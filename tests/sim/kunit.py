@@ -3,7 +3,8 @@
 
 import re
 
-from laptop import PANELS, in_parallel, report
+from laptop import in_parallel, report
+from panels import PANELS
 
 RESULTS = "cat /sys/kernel/debug/kunit/*/results\n"
 

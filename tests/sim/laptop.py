@@ -1,11 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Builds the simulated laptop, and boots it once for each job."""
+"""Boots the simulated laptop once for each job."""
 
 import dataclasses
 import os
 import re
 import shlex
-import shutil
 import signal
 import subprocess
 import tempfile
@@ -13,31 +12,13 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-SIM = Path(__file__).resolve().parent
-TOP = SIM.parent.parent
-PANELS = ["B156HAT01.0", "B140HAN01.2", "B156XTK01.0", "B156ZAN03.1",
-          "B156XW01-V1"]
-LVDS = "B156XW01-V1"
-JOBS = int(os.environ.get("JOBS") or os.cpu_count())
+from build import JOBS, SIM, TOP, Build, shell
+from panels import LVDS_PANELS
 
 SPLAT = re.compile(r"BUG:|WARNING:|KASAN:|Kernel panic|Oops|"
                    r"possible (circular|recursive) locking")
 # The last line of a job: from init, or from the board as it shuts down.
 LAST_LINE = re.compile(r"RESULT (ok|failed)|firmware found the panel (\w+)")
-
-
-def shell(*command):
-    """Run a set-up step, which says for itself what went wrong."""
-    done = subprocess.run([str(word) for word in command], text=True,
-                          stdout=subprocess.PIPE)
-    if done.returncode:
-        raise SystemExit(done.returncode)
-    return done.stdout.strip()
-
-
-def need_packages(*packages):
-    shell("bash", "-c", '. "$0"; need_packages "$@"', TOP / "scripts/lib.sh",
-          *packages)
 
 
 @dataclasses.dataclass
@@ -53,56 +34,22 @@ class Run:
                 if not re.match(r"\[ *\d+\.\d+\]|ALLOW |RESULT ", line)]
 
 
-class Laptop:
-    def __init__(self, kernel, variant="sim"):
-        need_packages("device-tree-compiler", "libdrm-dev", "libdrm-tests",
-                      "kmod")
-        self.kernel = Path(shell(TOP / "scripts/uml-kernel.sh", kernel))
-        checkout = str(TOP).strip("/").replace("/", "-")
-        self.work = self.kernel / "out-of-tree" / checkout / variant
-        self.source = self.work / "source"
+class Laptop(Build):
+    def boot(self, panel, script, flags=(), timeout=300, dtb=None):
+        """Run a shell script on a board with that panel and those flags.
 
-    def build_modules(self, *make_arguments):
-        shell(TOP / "scripts/uml-modules.sh", self.kernel, self.source,
-              *make_arguments)
-
-    def rebuild_modules(self):
-        """After an edit to the copy in self.source."""
-        shell("env", "-u", "MAKEFLAGS", "make", "-s", f"-j{JOBS}", "-C",
-              self.kernel, "ARCH=um", f"M={self.source}", "PANEL_AUO_TESTS=m",
-              "modules")
-        self.install_modules()
-
-    def build(self):
-        self.build_modules()
-        shell("cc", "-O2", "-Wall", "-Werror", "-static",
-              "-I/usr/include/libdrm", "-o", self.work / "kms",
-              SIM / "kms.c", SIM / "kms-random.c")
-        shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
-              f"O={self.work}")
-        self.install_modules()
-        return self
-
-    def install_modules(self):
-        """Put them beside the kernel's own, for a real modprobe to find."""
-        stock = next((self.kernel / "root/lib/modules").iterdir())
-        modules = self.work / "lib/modules" / stock.name
-        shutil.rmtree(modules, ignore_errors=True)
-        shutil.copytree(stock, modules, symlinks=True)
-        for module in self.source.rglob("*.ko"):
-            shutil.copy(module, modules / "kernel")
-        shell("/sbin/depmod", "-b", self.work, stock.name)
-
-    def boot(self, panel, script, flags=(), timeout=300):
-        """Run a shell script on a board with that panel and those flags."""
+        The flags shape board.dtsi, unless dtb names a compiled tree to use.
+        """
         with tempfile.TemporaryDirectory() as folder:
-            self._write_device_tree(f"{folder}/dtb", panel, flags)
+            if not dtb:
+                dtb = f"{folder}/dtb"
+                self._write_device_tree(dtb, panel, flags)
             Path(folder, "job").write_text(self._preamble(panel) + script)
             # fw_devlink would hold our probe back, and hide its own deferrals.
             # slab_debug turns off sheaves, whose stale pointers hide leaks.
             return judge(capture([
                 self.kernel / "linux", "mem=512M", "time-travel=inf-cpu",
-                f"dtb={folder}/dtb", f"uml_dir={folder}", "root=/dev/root",
+                f"dtb={dtb}", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
                 "kunit.enable=1", "kunit.autorun=1", "slab_debug=F",
@@ -114,6 +61,7 @@ class Laptop:
             "PATH": f"{self.work}:/usr/sbin:/usr/bin:/sbin:/bin",
             "MODPROBE_OPTIONS": f"-d {self.work} -C /dev/null",
             "PANEL": panel,
+            "LINK": "lvds" if panel in LVDS_PANELS else "edp",
             "EDIDS": TOP / "tests/edid",
             "SHARED": shared_folder(),
         }
@@ -124,7 +72,7 @@ class Laptop:
     @staticmethod
     def _write_device_tree(path, panel, flags):
         defines = {"COMPATIBLE": f'"auo,{panel.lower()}"'}
-        if panel == LVDS:
+        if panel in LVDS_PANELS:
             defines["LVDS"] = "1"
         for flag in flags:
             name, _, value = flag.partition("=")

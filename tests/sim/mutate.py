@@ -6,7 +6,10 @@ so only a test that watches the pins can notice it.
 """
 
 import kunit
-from laptop import LVDS, PANELS, in_parallel
+from laptop import in_parallel
+from panels import PANELS
+
+LVDS = "B156XW01-V1"
 
 EDP = [panel for panel in PANELS if panel != LVDS]
 # B156XTK01.0's T15 and T16 are 0, and cannot be shortened.

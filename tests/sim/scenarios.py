@@ -9,12 +9,14 @@ import re
 import shlex
 from pathlib import Path
 
-from laptop import LVDS, PANELS, TOP, in_parallel, report, shared_folder
+from build import TOP
+from laptop import in_parallel, report, shared_folder
+from panels import EDP_PANELS, LVDS_PANELS, PANELS, USUAL
 
 GROUPS = {
     "all": PANELS,
-    "edp": [panel for panel in PANELS if panel != LVDS],
-    "lvds": [LVDS],
+    "edp": EDP_PANELS,
+    "lvds": LVDS_PANELS,
 }
 HEADING = re.compile(r"((?:^#: .*\n)+)(\w+)\(\)", re.M)
 
@@ -33,10 +35,10 @@ def field_cases(call, flags):
         name, label = line.split("\t")
         panel = label.replace(" ", "-")
         script = f"{call} {shlex.join([str(folder / name), label])}"
-        if panel == LVDS:
-            yield f"{name} on LVDS", LVDS, script, []
+        if panel in LVDS_PANELS:
+            yield f"{name} on LVDS", panel, script, []
         if panel not in GROUPS["edp"]:
-            panel = "B140HAN01.2"
+            panel = USUAL
         yield name, panel, script, flags
 
 

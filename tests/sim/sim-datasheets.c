@@ -49,7 +49,7 @@ static const struct sim_datasheet datasheets[] = {
 			[5] = { 200000, NO },
 			[6] = { 200000, NO },
 			[7] = { 0, 10000 },
-		}, { 205, 215 }, 0, 0
+		}, { 205, 215 }, 12, 12
 	},
 	/* Somebody else's panel: standard eDP, and content with a faster PWM. */
 	{ "other", false, 2, EDP_TABLE(500000, 10000, 10000), { 200, 25000 }, 5, 5 },

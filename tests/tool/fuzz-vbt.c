@@ -52,8 +52,8 @@ static void try_model(const u8 *data, size_t size, const struct auo_model *model
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	try_model(data, size, &auo_models[AUO_B140HAN01_2]);
-	try_model(data, size, &auo_models[AUO_B156XW01_V1]);
+	try_model(data, size, auo_model_by_compatible("auo,b140han01.2"));
+	try_model(data, size, auo_model_by_compatible("auo,b156xw01-v1"));
 
 	return 0;
 }

@@ -13,6 +13,7 @@ enum status {
 
 struct arguments {
 	bool json;
+	bool all;
 	bool dts;
 	const char *root;
 	const char *model;
@@ -24,6 +25,8 @@ enum status cmd_identify(const struct arguments *args);
 enum status cmd_show(const struct arguments *args);
 enum status cmd_check(const struct arguments *args);
 enum status cmd_vbt(const struct arguments *args);
+enum status cmd_save(const struct arguments *args);
+enum status cmd_convert(const struct arguments *args);
 
 /* Report input that stops a command. @subject may be NULL. */
 enum status refuse(const struct arguments *args, const char *subject, const char *cause);

@@ -16,6 +16,7 @@ enum {
 	OPTION_HELP = 'h',
 	OPTION_VERSION = 'V',
 	OPTION_JSON = UCHAR_MAX + 1,
+	OPTION_ALL,
 	OPTION_DTS,
 	OPTION_ROOT,
 	OPTION_MODEL,
@@ -25,6 +26,7 @@ static const struct option options[] = {
 	{ "help", no_argument, NULL, OPTION_HELP },
 	{ "version", no_argument, NULL, OPTION_VERSION },
 	{ "json", no_argument, NULL, OPTION_JSON },
+	{ "all", no_argument, NULL, OPTION_ALL },
 	{ "dts", no_argument, NULL, OPTION_DTS },
 	{ "root", required_argument, NULL, OPTION_ROOT },
 	{ "model", required_argument, NULL, OPTION_MODEL },
@@ -37,7 +39,7 @@ static const struct command {
 	const char *summary;
 	enum status (*run)(const struct arguments *args);
 	int min_operands, max_operands;
-	bool takes_dts, takes_root, needs_model;
+	bool takes_all, takes_dts, takes_root, takes_model, needs_model;
 } commands[] = {
 	{
 		"identify", "[FILE... | --root DIR]",
@@ -48,13 +50,21 @@ static const struct command {
 		"Print the datasheet's limits, or a device tree node to paste.",
 		cmd_show, 1, 1, .takes_dts = true,
 	}, {
-		"check", "[--root DIR]",
+		"check", "[--all] [--root DIR]",
 		"Compare this machine's settings with the limits. Run it as root.",
-		cmd_check, 0, 0, .takes_root = true,
+		cmd_check, 0, 0, .takes_all = true, .takes_root = true,
 	}, {
 		"vbt", "--model MODEL IN OUT",
 		"Write a copy of an Intel video BIOS table that keeps to the limits.",
-		cmd_vbt, 2, 2, .needs_model = true,
+		cmd_vbt, 2, 2, .takes_model = true, .needs_model = true,
+	}, {
+		"save", "[--root DIR] OUT",
+		"Save what check reads into a new folder, for a bug report.",
+		cmd_save, 1, 1, .takes_root = true,
+	}, {
+		"convert", "[--model MODEL] IN.dtb OUT.dtb",
+		"Write a copy of a board's device tree that uses panel-auo.",
+		cmd_convert, 2, 2, .takes_model = true,
 	},
 };
 
@@ -68,12 +78,13 @@ static enum status print_help(void)
 		       commands[i].summary);
 
 	puts("\n  --json         Print JSON.");
+	puts("  --all          List the limits that check cannot see, too.");
 	puts("  --root DIR     Read a saved tree in place of this machine.");
 	puts("  -h, --help     Print this text.");
 	puts("  -V, --version  Print the version.\n");
 
 	fputs("Models:", stdout);
-	for (i = 0; i < AUO_NUM_MODELS; i++)
+	for (i = 0; i < auo_num_models; i++)
 		printf("%s %s", i ? "," : "", auo_models[i].name);
 	printf("\nAn EDID may be binary, hex, a hex dump or part of a log, of up to %d MiB.\n",
 	       FILE_MAX_MIB);
@@ -96,9 +107,9 @@ static enum status run_command(const char *name, const struct arguments *args)
 
 	if (args->num_operands < command->min_operands ||
 	    args->num_operands > command->max_operands ||
-	    (args->dts && !command->takes_dts) ||
-	    (args->root && (!command->takes_root || args->num_operands)) ||
-	    !!args->model != command->needs_model) {
+	    (args->all && !command->takes_all) || (args->dts && !command->takes_dts) ||
+	    (args->root && (!command->takes_root || args->num_operands > command->min_operands)) ||
+	    (args->model ? !command->takes_model : command->needs_model)) {
 		complain("usage: auo-panel %s %s", name, command->synopsis);
 		return STATUS_BAD_INPUT;
 	}
@@ -121,6 +132,9 @@ static enum status run(int argc, char **argv)
 			return STATUS_FINE;
 		case OPTION_JSON:
 			args.json = true;
+			break;
+		case OPTION_ALL:
+			args.all = true;
 			break;
 		case OPTION_DTS:
 			args.dts = true;

@@ -48,7 +48,7 @@ static void name_by_compatible(struct audit *audit)
 		tree_line(compatible, sizeof(compatible),
 			  "sys/bus/%s/devices/%s/of_node/compatible",
 			  i ? "platform" : "dp-aux", audit->device);
-		model = model_by_compatible(compatible);
+		model = auo_model_by_compatible(compatible);
 	}
 
 	if (model) {
@@ -146,7 +146,7 @@ static void add_described_devices(struct machine *machine)
 	for (i = 0; i < found.gl_pathc; i++) {
 		tree_line(compatible, sizeof(compatible), "%s/of_node/compatible",
 			  found.gl_pathv[i]);
-		if (!model_by_compatible(compatible) && strcmp(compatible, "auo,edp-panel"))
+		if (!auo_model_by_compatible(compatible) && strcmp(compatible, "auo,edp-panel"))
 			continue;
 
 		audit = panel_at(machine, basename(found.gl_pathv[i]));

@@ -26,7 +26,7 @@ const struct auo_model *model_find(const char *name, struct error *error)
 	char known[128];
 	size_t len = 0;
 
-	for (model = auo_models; model < auo_models + AUO_NUM_MODELS; model++) {
+	for (model = auo_models; model < auo_models + auo_num_models; model++) {
 		if (is_spelling_of(name, model->name) || is_spelling_of(name, model->compatible))
 			return model;
 		if (len < sizeof(known))
@@ -34,17 +34,6 @@ const struct auo_model *model_find(const char *name, struct error *error)
 					model->name);
 	}
 	fail(error, "no model \"%.40s\"; the models are %s", name, known);
-
-	return NULL;
-}
-
-const struct auo_model *model_by_compatible(const char *compatible)
-{
-	const struct auo_model *model;
-
-	for (model = auo_models; model < auo_models + AUO_NUM_MODELS; model++)
-		if (!strcmp(compatible, model->compatible))
-			return model;
 
 	return NULL;
 }

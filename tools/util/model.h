@@ -6,7 +6,6 @@
 #include "util/error.h"
 
 const struct auo_model *model_find(const char *name, struct error *error);
-const struct auo_model *model_by_compatible(const char *compatible);
 bool model_is_edp(const struct auo_model *model);
 
 /* The waits of a driver that sees a rail's switch, and not its voltage. */

@@ -5,6 +5,7 @@ obj-$(CONFIG_DRM_PANEL_AUO) += panel-auo.o
 panel-auo-y := \
 	panel-auo-backlight.o \
 	panel-auo-board-light.o \
+	panel-auo-catalogue.o \
 	panel-auo-debugfs.o \
 	panel-auo-delays.o \
 	panel-auo-drv.o \

@@ -75,7 +75,8 @@ void auo_delays_resolve(struct auo_panel *auo, bool report)
 		auo->delay_us[delay] = auo_delay_us(&auo->model, delay);
 
 		t = auo_delay_t(link, delay);
-		if (!t || link->params[t].met_by == AUO_MET_BY_BOARD)
+		if (!t || t > link->last_t || delay == AUO_DELAY_VIDEO_END_TO_OFF ||
+		    link->params[t].met_by == AUO_MET_BY_BOARD)
 			continue;
 
 		snprintf(name, sizeof(name), "auo,t%u-ms", t);

@@ -17,12 +17,10 @@
 /* Long enough for the modeset that follows an EDID read, as in panel-edp. */
 #define AUTOSUSPEND_MS	1000
 
+#define AUO_PANEL(name, ...)	{ .compatible = name },
+
 static const struct of_device_id auo_of_match[] = {
-	{ .compatible = "auo,b140han01.2", .data = &auo_models[AUO_B140HAN01_2] },
-	{ .compatible = "auo,b156hat01.0", .data = &auo_models[AUO_B156HAT01_0] },
-	{ .compatible = "auo,b156xtk01.0", .data = &auo_models[AUO_B156XTK01_0] },
-	{ .compatible = "auo,b156xw01-v1", .data = &auo_models[AUO_B156XW01_V1] },
-	{ .compatible = "auo,b156zan03.1", .data = &auo_models[AUO_B156ZAN03_1] },
+#include "panel-auo-datasheets.h"
 	{ .compatible = "auo,edp-panel" },
 	{ }
 };
@@ -87,7 +85,8 @@ static void stop_runtime_pm(struct device *dev)
 
 static int auo_probe(struct device *dev, struct drm_dp_aux *aux)
 {
-	const struct auo_model *declared = device_get_match_data(dev);
+	const struct auo_model *declared =
+		auo_model_by_compatible(of_match_node(auo_of_match, dev->of_node)->compatible);
 	bool lvds = declared && declared->link->type == AUO_LINK_LVDS;
 	struct auo_panel *auo;
 	int ret;

@@ -21,7 +21,10 @@ static const struct {
 	[AUO_DELAY_VDD_RISE] = { 1, 1, true },
 	[AUO_DELAY_HPD] = { 3, 0, true },
 	[AUO_DELAY_VIDEO_TO_LIGHT] = { 8, 5 },
+	[AUO_DELAY_POWER_TO_LIGHT] = { AUO_T_POWER_TO_LIGHT, 0 },
+	[AUO_DELAY_HPD_TO_LIGHT] = { AUO_T_HPD_TO_LIGHT, 0 },
 	[AUO_DELAY_LIGHT_TO_VIDEO_END] = { 9, 6 },
+	[AUO_DELAY_VIDEO_END_TO_OFF] = { 10, 3 },
 	[AUO_DELAY_VDD_FALL] = { 11, 7, true },
 	[AUO_DELAY_OFF_TIME] = { 12, 4 },
 	[AUO_DELAY_LED_RISE] = { 13, 0, true },
@@ -54,6 +57,12 @@ u32 auo_delay_us(const struct auo_model *model, enum auo_delay delay)
 	struct auo_limit limit = auo_t_limit(model, auo_delay_t(model->link, delay));
 
 	return roles[delay].is_max ? limit.max_us : limit.min_us;
+}
+
+/* A VDD above this is refused; 0 if the model gives no voltage. */
+u32 auo_vdd_harmful_above_mv(const struct auo_model *model)
+{
+	return model->vdd_absolute_max_mv ?: model->vdd_mv.max;
 }
 
 /* Withdraw whatever a model allows that a lookalike might not. */

@@ -11,7 +11,10 @@ enum auo_delay {
 	AUO_DELAY_VDD_RISE,
 	AUO_DELAY_HPD,
 	AUO_DELAY_VIDEO_TO_LIGHT,
+	AUO_DELAY_POWER_TO_LIGHT,
+	AUO_DELAY_HPD_TO_LIGHT,
 	AUO_DELAY_LIGHT_TO_VIDEO_END,
+	AUO_DELAY_VIDEO_END_TO_OFF,
 	AUO_DELAY_VDD_FALL,
 	AUO_DELAY_OFF_TIME,
 	AUO_DELAY_LED_RISE,
@@ -25,6 +28,7 @@ enum auo_delay {
 unsigned int auo_delay_t(const struct auo_link *link, enum auo_delay delay);
 u32 auo_delay_us(const struct auo_model *model, enum auo_delay delay);
 struct auo_limit auo_t_limit(const struct auo_model *model, unsigned int t);
+u32 auo_vdd_harmful_above_mv(const struct auo_model *model);
 void auo_raise_to_standard(struct auo_model *model);
 
 u32 auo_period_ns(u32 hz);

@@ -128,7 +128,7 @@ static void match_text(const u8 *text, struct auo_edid_match *match)
 
 	copy_text(name, text + start, AUO_EDID_TEXT_SIZE - start);
 
-	for (model = auo_models; model < auo_models + AUO_NUM_MODELS; model++) {
+	for (model = auo_models; model < auo_models + auo_num_models; model++) {
 		if (!start && has_name(model, name))
 			match->verdict = AUO_EDID_FULL_NAME;
 		else if (start && has_code(model, match) && model->edid.dell_name &&
@@ -151,7 +151,7 @@ static void match_timing(const u8 *preferred, struct auo_edid_match *match)
 {
 	const struct auo_model *model;
 
-	for (model = auo_models; model < auo_models + AUO_NUM_MODELS; model++) {
+	for (model = auo_models; model < auo_models + auo_num_models; model++) {
 		if (!has_code(model, match))
 			continue;
 
@@ -164,6 +164,43 @@ static void match_timing(const u8 *preferred, struct auo_edid_match *match)
 	}
 }
 
+static bool names_entry(const u8 *edid, const struct auo_catalogue_entry *entry)
+{
+	char name[AUO_EDID_TEXT_SIZE + 1];
+	const u8 *text;
+	unsigned int i;
+
+	for (i = 0; i < EDID_NUM_DESCRIPTORS; i++) {
+		text = descriptor_text(edid + EDID_DESCRIPTORS + i * EDID_DESCRIPTOR_SIZE);
+		if (!text)
+			continue;
+		copy_text(name, text, AUO_EDID_TEXT_SIZE);
+		if (name[0] && !strcmp(name, entry->name))
+			return true;
+	}
+
+	return false;
+}
+
+/* As panel-edp does: the entry with this code and name, or else the first with this code. */
+static void match_catalogue(const u8 *edid, struct auo_edid_match *match)
+{
+	const struct auo_catalogue_entry *entry;
+
+	for (entry = auo_catalogue; entry < auo_catalogue + auo_catalogue_size; entry++) {
+		if (entry->product_code != match->product_code ||
+		    strcmp(entry->vendor, match->vendor))
+			continue;
+
+		if (names_entry(edid, entry)) {
+			match->listed = entry;
+			match->listed_by_name = true;
+			return;
+		}
+		match->listed = match->listed ?: entry;
+	}
+}
+
 /**
  * auo_match_edid() - tell which panel an EDID belongs to
  * @edid: Untrusted bytes; only the base block is read.
@@ -172,7 +209,8 @@ static void match_timing(const u8 *preferred, struct auo_edid_match *match)
  *
  * A full model name decides, under any maker's code. Dell's short name counts
  * together with the product code. With no text at all, the product code counts
- * together with the preferred timing. Anything else is unknown.
+ * together with the preferred timing. Any other panel is looked up in the
+ * catalogue.
  */
 void auo_match_edid(const u8 *edid, size_t size, struct auo_edid_match *match)
 {
@@ -206,6 +244,8 @@ void auo_match_edid(const u8 *edid, size_t size, struct auo_edid_match *match)
 
 	if (match->verdict == AUO_EDID_OTHER_CODE)
 		match_timing(edid + EDID_DESCRIPTORS, match);
+	if (!match->model)
+		match_catalogue(edid, match);
 }
 
 const char *auo_edid_reason(enum auo_edid_verdict verdict)
@@ -225,12 +265,12 @@ const char *auo_edid_reason(enum auo_edid_verdict verdict)
 	return reasons[verdict];
 }
 
-#define AUO_LAPTOP(vendor, product, id) {			\
+#define AUO_LAPTOP(vendor, product, compatible) {		\
 	.matches = {						\
 		DMI_MATCH(DMI_SYS_VENDOR, vendor),		\
 		DMI_MATCH(DMI_PRODUCT_NAME, product),		\
 	},							\
-	.driver_data = (void *)&auo_models[id],			\
+	.driver_data = compatible,				\
 }
 
 /*
@@ -238,12 +278,12 @@ const char *auo_edid_reason(enum auo_edid_verdict verdict)
  * From the probes at linux-hardware.org.
  */
 static const struct dmi_system_id auo_laptops[] = {
-	AUO_LAPTOP("Acer", "ConceptD CN715-71", AUO_B156ZAN03_1),
-	AUO_LAPTOP("Dell Inc.", "Inspiron 5566", AUO_B156XTK01_0),
-	AUO_LAPTOP("Dell Inc.", "Inspiron 7547", AUO_B156HAT01_0),
-	AUO_LAPTOP("Dell Inc.", "Vostro A860", AUO_B156XW01_V1),
-	AUO_LAPTOP("GIGABYTE", "AERO 15-X9", AUO_B156ZAN03_1),
-	AUO_LAPTOP("Hewlett-Packard", "HP ZBook 14", AUO_B140HAN01_2),
+	AUO_LAPTOP("Acer", "ConceptD CN715-71", "auo,b156zan03.1"),
+	AUO_LAPTOP("Dell Inc.", "Inspiron 5566", "auo,b156xtk01.0"),
+	AUO_LAPTOP("Dell Inc.", "Inspiron 7547", "auo,b156hat01.0"),
+	AUO_LAPTOP("Dell Inc.", "Vostro A860", "auo,b156xw01-v1"),
+	AUO_LAPTOP("GIGABYTE", "AERO 15-X9", "auo,b156zan03.1"),
+	AUO_LAPTOP("Hewlett-Packard", "HP ZBook 14", "auo,b140han01.2"),
 	{ }
 };
 MODULE_DEVICE_TABLE(dmi, auo_laptops);
@@ -271,7 +311,7 @@ const struct auo_model *auo_match_dmi(const char *sys_vendor, const char *produc
 	for (laptop = auo_laptops; laptop->driver_data; laptop++)
 		if (equals_unpadded(sys_vendor, laptop->matches[0].substr) &&
 		    equals_unpadded(product_name, laptop->matches[1].substr))
-			return laptop->driver_data;
+			return auo_model_by_compatible(laptop->driver_data);
 
 	return NULL;
 }

@@ -2,7 +2,7 @@
 #ifndef PANEL_AUO_MATCH_H
 #define PANEL_AUO_MATCH_H
 
-#include "panel-auo-models.h"
+#include "panel-auo-catalogue.h"
 
 #define AUO_EDID_BLOCK_SIZE	128
 #define AUO_EDID_TEXT_SIZE	13
@@ -26,6 +26,8 @@ enum auo_edid_verdict {
  * struct auo_edid_match - what an EDID says about its panel
  * @model: The model, or NULL.
  * @verdict: Why.
+ * @listed: If it is none of our models, its catalogue entry, or NULL.
+ * @listed_by_name: The entry's name matched too, and not only its code.
  * @vendor: The maker's three letters.
  * @product_code: The maker's code for the panel.
  * @name: The last model name that it gives, in printable ASCII; may be empty.
@@ -33,6 +35,8 @@ enum auo_edid_verdict {
 struct auo_edid_match {
 	const struct auo_model *model;
 	enum auo_edid_verdict verdict;
+	const struct auo_catalogue_entry *listed;
+	bool listed_by_name;
 	char vendor[4];
 	u16 product_code;
 	char name[AUO_EDID_TEXT_SIZE + 1];

@@ -9,17 +9,21 @@
 
 #include <linux/types.h>
 
-/* Parameters are indexed by their T number, so slot 0 is unused. */
-#define AUO_T_SLOTS	21
-#define AUO_MAX_MODES	2
+/*
+ * Parameters are indexed by their T number, so slot 0 is unused. After T20 come
+ * two sums that have no number of their own, and that only the catalogue gives.
+ */
+#define AUO_T_POWER_TO_LIGHT	21
+#define AUO_T_HPD_TO_LIGHT	22
+#define AUO_T_SLOTS		23
 
-enum auo_model_id {
-	AUO_B156HAT01_0,
-	AUO_B140HAN01_2,
-	AUO_B156XTK01_0,
-	AUO_B156ZAN03_1,
-	AUO_B156XW01_V1,
-	AUO_NUM_MODELS
+#define AUO_MAX_MODES		2
+
+/* Where a model's figures come from. */
+enum auo_origin {
+	AUO_FROM_CAUTION,
+	AUO_FROM_CATALOGUE,
+	AUO_FROM_DATASHEET,
 };
 
 enum auo_link_type {
@@ -93,12 +97,14 @@ struct auo_mode {
  * @min_duty_percent: The duty floor, or 0 if none is given.
  * @slow_below_hz: Under this frequency, @slow_min_duty_percent is the floor.
  * @slow_min_duty_percent: See @slow_below_hz.
+ * @min_duty_inferred: The datasheet prints no floor; we worked it out from other figures.
  */
 struct auo_pwm_limits {
 	struct auo_range hz;
 	u32 min_duty_percent;
 	u32 slow_below_hz;
 	u32 slow_min_duty_percent;
+	bool min_duty_inferred;
 };
 
 /**
@@ -129,6 +135,7 @@ struct auo_edid_ident {
  * struct auo_model - one panel
  * @name: As on its label.
  * @compatible: Its device tree compatible.
+ * @origin: Where its figures come from. Only a datasheet gives more than delays.
  * @link: eDP or LVDS, which also says what the indices of @t mean.
  * @lanes: eDP lanes, or LVDS channels.
  * @bpc: Bits per colour.
@@ -140,8 +147,11 @@ struct auo_edid_ident {
  * @hblank: Horizontal blanking in pixels, from the same table.
  * @vblank: Vertical blanking in lines, from the same table.
  * @vdd_mv: Logic supply.
+ * @vdd_absolute_max_mv: Given only where @vdd_mv is inferred. A supply between
+ *	the two maxima then gets a warning instead of a refusal.
  * @led_mv: LED supply; all 0 for a lamp with an outside inverter.
  * @t: Power sequence limits, by T number.
+ * @hpd_reliable_us: HPD may glitch for this long after VDD is switched on.
  * @pwm: Dimming limits.
  * @touch: The touch sensor, if any.
  * @edid: How to recognise it.
@@ -149,6 +159,7 @@ struct auo_edid_ident {
 struct auo_model {
 	const char *name;
 	const char *compatible;
+	enum auo_origin origin;
 	const struct auo_link *link;
 	u8 lanes;
 	u8 bpc;
@@ -160,14 +171,20 @@ struct auo_model {
 	struct auo_range hblank;
 	struct auo_range vblank;
 	struct auo_range vdd_mv;
+	u32 vdd_absolute_max_mv;
 	struct auo_range led_mv;
 	struct auo_limit t[AUO_T_SLOTS];
+	u32 hpd_reliable_us;
 	struct auo_pwm_limits pwm;
 	struct auo_touch touch;
 	struct auo_edid_ident edid;
 };
 
-extern const struct auo_model auo_models[AUO_NUM_MODELS];
+/* The panels whose datasheets we have. */
+extern const struct auo_model auo_models[];
+extern const unsigned int auo_num_models;
+
+const struct auo_model *auo_model_by_compatible(const char *compatible);
 
 /* Stand-ins with limits but no modes: before the EDID is read, and for strangers. */
 extern const struct auo_model auo_unidentified_edp;

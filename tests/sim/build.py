@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Builds the simulated laptop's kernel, modules and programs."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+SIM = Path(__file__).resolve().parent
+TOP = SIM.parent.parent
+JOBS = int(os.environ.get("JOBS") or os.cpu_count())
+
+
+def shell(*command):
+    """Run a set-up step, which says for itself what went wrong."""
+    done = subprocess.run([str(word) for word in command], text=True,
+                          stdout=subprocess.PIPE)
+    if done.returncode:
+        raise SystemExit(done.returncode)
+    return done.stdout.strip()
+
+
+def need_packages(*packages):
+    shell("bash", "-c", '. "$0"; need_packages "$@"', TOP / "scripts/lib.sh",
+          *packages)
+
+
+class Build:
+    def __init__(self, kernel, variant="sim"):
+        need_packages("device-tree-compiler", "libdrm-dev", "libdrm-tests",
+                      "kmod", "libfdt-dev")
+        self.kernel = Path(shell(TOP / "scripts/uml-kernel.sh", kernel))
+        checkout = str(TOP).strip("/").replace("/", "-")
+        self.work = self.kernel / "out-of-tree" / checkout / variant
+        self.source = self.work / "source"
+
+    def build_modules(self, *make_arguments):
+        shell(TOP / "scripts/uml-modules.sh", self.kernel, self.source,
+              *make_arguments)
+
+    def rebuild_modules(self):
+        """After an edit to the copy in self.source."""
+        shell("env", "-u", "MAKEFLAGS", "make", "-s", f"-j{JOBS}", "-C",
+              self.kernel, "ARCH=um", f"M={self.source}", "PANEL_AUO_TESTS=m",
+              "modules")
+        self.install_modules()
+
+    def build(self):
+        self.build_modules()
+        shell("cc", "-O2", "-Wall", "-Werror", "-static",
+              "-I/usr/include/libdrm", "-o", self.work / "kms",
+              SIM / "kms.c", SIM / "kms-random.c")
+        shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
+              f"O={self.work}")
+        self.install_modules()
+        return self
+
+    def install_modules(self):
+        """Put them beside the kernel's own, for a real modprobe to find."""
+        stock = next((self.kernel / "root/lib/modules").iterdir())
+        modules = self.work / "lib/modules" / stock.name
+        shutil.rmtree(modules, ignore_errors=True)
+        shutil.copytree(stock, modules, symlinks=True)
+        for module in self.source.rglob("*.ko"):
+            shutil.copy(module, modules / "kernel")
+        shell("/sbin/depmod", "-b", self.work, stock.name)
