@@ -3,8 +3,8 @@
 
 from harness import TOP, output
 
-MODELS = ("B156HAT01.0", "B140HAN01.2", "B156XTK01.0", "B156ZAN03.1",
-          "B156XW01 V1")
+MODELS = tuple(sorted(path.stem.replace("-", " ")
+                      for path in (TOP / "tests/edid").glob("*.hex")))
 LVDS = "B156XW01 V1"
 SERIAL = "SN4711X0815"
 

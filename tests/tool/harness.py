@@ -93,6 +93,16 @@ def launcher(cpu_seconds):
     return ["prlimit", f"--cpu={cpu_seconds}", *fixed]
 
 
+def in_shell(script):
+    """Run a command line, in which `auo-panel` is the tool."""
+    options = f"exitcode={SANITIZER_FOUND}"
+    return subprocess.run(
+        [*launcher(20), "bash", "-c", script], stdin=subprocess.DEVNULL,
+        capture_output=True, text=True,
+        env={**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": options,
+             "PATH": f"{WORK}:{os.environ['PATH']}"})
+
+
 def tool(*arguments, status=0, stdin=b"", stdout=subprocess.PIPE):
     """Run auo-panel, and insist on its exit status and on valid UTF-8."""
     options = f"exitcode={SANITIZER_FOUND}"

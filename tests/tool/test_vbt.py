@@ -7,8 +7,8 @@ from pathlib import Path
 
 import vbts
 from edids import LVDS, MODELS
-from harness import (each, has, put, refuses, same, shared, test, tool,
-                     tool_json)
+from harness import (each, has, in_shell, put, refuses, same, shared, test,
+                     tool, tool_json)
 from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
 
 MODEL = "B140HAN01.2"
@@ -45,7 +45,9 @@ def meets_limits(model):
     """The datasheets' figures, in the table's units."""
     was, now = settings("in"), settings("out")
     if model == LVDS:
-        same(now, {**was, "hz": was["hz"] if 205 <= was["hz"] <= 215 else 210})
+        # 31 is the first level of 255 that reaches the lamp's 12%.
+        same(now, {**was, "hz": was["hz"] if 205 <= was["hz"] <= 215 else 210,
+                   "floor": max(was["floor"], 31)})
         return
     least = 2100, 500, 0, 0, 1600 if model == "B156HAT01.0" else 5100
     same(now["delays"], tuple(map(max, was["delays"], least)))
@@ -233,3 +235,36 @@ def bad_outputs(cause, out):
     refuses(cause, "vbt", "--model", MODEL, "in", out)
     same(sorted(os.listdir()), ["in", "link"])
     same(Path("in").read_bytes(), build())
+
+
+@test("keeps its input whole under {}", {
+    line: (cause, line) for cause, lines in {
+        "is the input too": (
+            "vbt - in < in", "vbt - hard < in", "vbt - link < in",
+            "vbt in hard", "vbt link in", "vbt /dev/stdin in < in",
+            "vbt /dev/fd/3 in 3< in", "vbt in here/in", "cat in | vbt - in",
+            "vbt <(cat in) in"),
+        "is standard output too": (
+            "vbt in out >> in", "vbt in out 1<> hard", "vbt - out < in >> in",
+            "vbt --json in out >> link", "vbt in /dev/stdout >> in",
+            "vbt in old >> old"),
+        "^$": ("vbt in out 2>> in", "vbt in out &>> in"),
+    }.items() for line in lines})
+def own_input(cause, line):
+    os.symlink(put("in", build()), "link")
+    os.link("in", "hard")
+    os.symlink(".", "here")
+    put("old", "")
+    done = in_shell(line.replace("vbt", f"auo-panel vbt --model {MODEL}"))
+    same(done.returncode, 2)
+    has(done.stderr, cause)
+    same(Path("in").read_bytes(), build())
+    same(sorted(os.listdir()), ["hard", "here", "in", "link", "old"])
+
+
+@test("replaces an older output, from a file or a pipe")
+def older_output():
+    put("out", build())
+    fix(build())
+    tool("vbt", "--model", MODEL, "-", "out", stdin=build(hz=300))
+    same(settings("out"), {"delays": FIXED, "hz": 300, "floor": 13})

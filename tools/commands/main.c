@@ -6,6 +6,7 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "commands/commands.h"
 #include "panel-auo-models.h"
@@ -39,12 +40,14 @@ static const struct command {
 	const char *summary;
 	enum status (*run)(const struct arguments *args);
 	int min_operands, max_operands;
+	/* How many of the operands, from the first, are files to read. */
+	int max_inputs;
 	bool takes_all, takes_dts, takes_root, takes_model, needs_model;
 } commands[] = {
 	{
 		"identify", "[FILE... | --root DIR]",
 		"Name the panel in each EDID (- is standard input), or the built-in one.",
-		cmd_identify, 0, INT_MAX, .takes_root = true,
+		cmd_identify, 0, INT_MAX, .max_inputs = INT_MAX, .takes_root = true,
 	}, {
 		"show", "[--dts] MODEL",
 		"Print the datasheet's limits, or a device tree node to paste.",
@@ -56,7 +59,7 @@ static const struct command {
 	}, {
 		"vbt", "--model MODEL IN OUT",
 		"Write a copy of an Intel video BIOS table that keeps to the limits.",
-		cmd_vbt, 2, 2, .takes_model = true, .needs_model = true,
+		cmd_vbt, 2, 2, .max_inputs = 1, .takes_model = true, .needs_model = true,
 	}, {
 		"save", "[--root DIR] OUT",
 		"Save what check reads into a new folder, for a bug report.",
@@ -64,7 +67,7 @@ static const struct command {
 	}, {
 		"convert", "[--model MODEL] IN.dtb OUT.dtb",
 		"Write a copy of a board's device tree that uses panel-auo.",
-		cmd_convert, 2, 2, .takes_model = true,
+		cmd_convert, 2, 2, .max_inputs = 1, .takes_model = true,
 	},
 };
 
@@ -94,6 +97,24 @@ static enum status print_help(void)
 	return STATUS_FINE;
 }
 
+/* As after ">> IN". Even an error message must then stay out of that stream. */
+static bool prints_into_input(const struct command *command, const struct arguments *args)
+{
+	int i;
+
+	for (i = 0; i < min(args->num_operands, command->max_inputs); i++) {
+		if (file_is_written_by(args->operands[i], STDERR_FILENO))
+			return true;
+		if (file_is_written_by(args->operands[i], STDOUT_FILENO)) {
+			complain("%s: is standard output too; redirect that to another file",
+				 args->operands[i]);
+			return true;
+		}
+	}
+
+	return false;
+}
+
 static enum status run_command(const char *name, const struct arguments *args)
 {
 	const struct command *command = commands;
@@ -104,6 +125,9 @@ static enum status run_command(const char *name, const struct arguments *args)
 			return STATUS_BAD_INPUT;
 		}
 	}
+
+	if (prints_into_input(command, args))
+		return STATUS_BAD_INPUT;
 
 	if (args->num_operands < command->min_operands ||
 	    args->num_operands > command->max_operands ||

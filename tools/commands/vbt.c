@@ -2,7 +2,6 @@
 /* auo-panel vbt */
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "commands/commands.h"
 #include "util/json.h"
@@ -105,6 +104,8 @@ static enum status correct(const struct arguments *args, struct blob *blob, stru
 {
 	struct error error;
 
+	if (file_check_output(outcome->out, args->operands[0], blob, &error))
+		return refuse(args, outcome->out, error.text);
 	if (vbt_parse(blob, model_is_edp(outcome->model), &outcome->vbt, &error))
 		return refuse(args, args->operands[0], error.text);
 
@@ -132,10 +133,6 @@ enum status cmd_vbt(const struct arguments *args)
 	outcome.model = model_find(args->model, &error);
 	if (!outcome.model)
 		return refuse(args, NULL, error.text);
-	if (!strcmp(outcome.out, "-"))
-		return refuse(args, NULL, "OUT must be a file: the report takes standard output");
-	if (file_is_same(in, outcome.out))
-		return refuse(args, outcome.out, "is the input too; name a new file");
 	if (file_read(in, &blob, &error))
 		return refuse(args, in, error.text);
 

@@ -115,9 +115,67 @@ int file_replace(const char *path, const struct blob *blob, struct error *error)
 	return 0;
 }
 
-bool file_is_same(const char *path, const char *other)
+static int stat_input(const char *path, struct stat *status)
 {
-	struct stat a, b;
+	return strcmp(path, "-") ? stat(path, status) : fstat(STDIN_FILENO, status);
+}
 
-	return !stat(path, &a) && !stat(other, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+/* A terminal may well be both input and output, so only regular files count. */
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+	return S_ISREG(a->st_mode) && a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* Whether writing to @fd would change data in the input @path. */
+bool file_is_written_by(const char *path, int fd)
+{
+	struct stat input, stream;
+
+	return !stat_input(path, &input) && !fstat(fd, &stream) &&
+	       is_same_file(&input, &stream) && input.st_size;
+}
+
+static bool has_contents(const char *path, const struct blob *blob)
+{
+	struct error ignored;
+	struct blob old;
+	bool same;
+
+	if (file_read(path, &old, &ignored))
+		return false;
+
+	same = old.size == blob->size && !memcmp(old.data, blob->data, old.size);
+	free(old.data);
+
+	return same;
+}
+
+/**
+ * file_check_output() - refuse an output file that would replace the input
+ * @out: The file that the command is going to write.
+ * @in: The file that it has read, or "-".
+ * @input: What it read, still unchanged.
+ * @error: What is wrong with @out.
+ *
+ * Return: 0, or -1.
+ */
+int file_check_output(const char *out, const char *in, const struct blob *input,
+		      struct error *error)
+{
+	struct stat target, other;
+
+	if (!strcmp(out, "-"))
+		return fail(error, "OUT must be a file: the report takes standard output");
+	if (stat(out, &target) || !S_ISREG(target.st_mode))
+		return 0;
+	if (!fstat(STDOUT_FILENO, &other) && is_same_file(&target, &other))
+		return fail(error, "is standard output too, which takes the report");
+	if (stat_input(in, &other))
+		return 0;
+
+	/* A pipe does not say which file feeds it, so compare the contents. */
+	if (S_ISREG(other.st_mode) ? is_same_file(&target, &other) : has_contents(out, input))
+		return fail(error, "is the input too; name a new file");
+
+	return 0;
 }

@@ -15,6 +15,8 @@ struct blob {
 int file_read_fd(int fd, struct blob *blob, struct error *error);
 int file_read(const char *path, struct blob *blob, struct error *error);
 int file_replace(const char *path, const struct blob *blob, struct error *error);
-bool file_is_same(const char *path, const char *other);
+bool file_is_written_by(const char *path, int fd);
+int file_check_output(const char *out, const char *in, const struct blob *input,
+		      struct error *error);
 
 #endif
