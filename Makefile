@@ -8,15 +8,26 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 PANEL ?= B140HAN01.2
 KERNEL ?= 6.12
 export KSRC
+# make demo only: a compiled device tree to use in place of the simulated laptop's
+BOARD =
 
 SIM = tests/sim/run --kernel '$(KERNEL)'
+BOARDS = KERNEL='$(KERNEL)' tests/boards/run
+# A board keeps its own panel, unless the user names one.
+BOARD_PANEL = $(if $(filter file,$(origin PANEL)),,--model '$(PANEL)')
 
-.PHONY: modules tools demo test bench mutate soak lint docs matrix deb install uninstall clean help
+.PHONY: modules tools install uninstall deb demo test bench boards mutate soak lint docs matrix \
+	catalogue clean help laptop
+
+# The simulated laptop's runners are Python, so they cannot install Python themselves.
+demo bench boards mutate soak: laptop
+laptop:
+	@scripts/prepare-laptop.sh '$(KERNEL)'
 
 modules: ## build panel-auo.ko for the kernel in KDIR
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
-tools: ## build tools/auo-panel
+tools: ## build tools/auo-panel, which needs libfdt
 	$(MAKE) -C tools
 
 install: ## install the module with DKMS, and the tool
@@ -28,14 +39,21 @@ uninstall: ## undo install
 deb: ## build the Debian packages into build/
 	@scripts/deb.sh
 
-demo: ## light PANEL on the simulated laptop, and show its timing
+demo: ## light PANEL on the simulated laptop, or on BOARD=FILE.dtb, and show its timing
+ifdef BOARD
+	@$(BOARDS) demo '$(BOARD)' $(BOARD_PANEL)
+else
 	@$(SIM) demo '$(PANEL)'
+endif
 
 test: ## run every test; ONLY='scenarios kunit' picks groups, and WITHOUT= drops them
 	@KERNEL='$(KERNEL)' WITHOUT='$(WITHOUT)' tests/run $(ONLY)
 
 bench: ## time to light, beside panel-edp
 	@$(SIM) bench
+
+boards: ## convert mainline's boards, and light each one in simulation
+	@$(BOARDS)
 
 mutate: ## shorten each delay by 1 ms, and show that a test fails
 	@$(SIM) mutate
@@ -51,6 +69,9 @@ docs: ## build the manual into build/html
 
 matrix: ## build and test on every supported kernel and architecture
 	@tests/matrix/run
+
+catalogue: ## take the catalogue anew from the newest kernel's panel-edp, or from KSRC
+	@scripts/update-catalogue.sh
 
 clean: ## remove what was built in this tree
 	rm -rf build Module.symvers modules.order

@@ -21,15 +21,14 @@ command -v apt-get >/dev/null || die "this test needs Debian's apt"
 lock_cache "root-$suite"
 if [ "$(cat "$root.stamp" 2>/dev/null)" != "${packages[*]}" ]; then
 	need_packages mmdebstrap uidmap debian-archive-keyring
-	mirror=$(debian_mirror Debian)
-	[ -n "$mirror" ] || die "apt knows no Debian mirror; run apt-get update"
+	mirror=$(debian_mirror "$suite")
 	say "Making a Debian $suite system in $root (once)"
 	rm -rf "$root" "$root.stamp"
 	mkdir -p "$root"
 	# Through tar, so that every file is the caller's, who is root in in-root.sh.
 	mmdebstrap --variant=apt --include="${packages[*]}" --dpkgopt=force-unsafe-io \
 		--dpkgopt='path-exclude=/usr/share/locale/*' "$suite" - \
-		"deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main" \
+		"deb [signed-by=$DEBIAN_KEYRING] $mirror $suite main" \
 		2>"$root.log" | tar -C "$root" -x --no-same-owner --exclude='./dev/*' ||
 		die "mmdebstrap failed: see $root.log"
 	echo "${packages[*]}" >"$root.stamp"

@@ -7,6 +7,14 @@ TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${PANEL_AUO_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/panel-auo}
 JOBS=${JOBS:-$(nproc)}
 export TOP CACHE JOBS
+DEBIAN_KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+
+# What the simulated laptop is built and run with. Every group of tests may count on these.
+# shellcheck disable=SC2034 # for the scripts that source this
+BASIC_PACKAGES=(
+	python3 gcc libc6-dev make flex bison bc kmod rsync xz-utils
+	device-tree-compiler libfdt-dev libdrm-dev libdrm-tests
+)
 
 # Kbuild takes these from the environment, and a calling make exports them.
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -28,26 +36,45 @@ as_root() {
 	fi
 }
 
+missing_packages() {
+	local package
+
+	for package; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			echo "$package"
+	done
+}
+
+# Once for a script and all that it starts.
+update_apt() {
+	[ -z "${PANEL_AUO_APT_UPDATED:-}" ] || return 0
+	(
+		lock_cache apt
+		# An unrelated source that is down should not stop us; install has the last word.
+		as_root apt-get -qq update >&2 || true
+	)
+	export PANEL_AUO_APT_UPDATED=1
+}
+
 # Install those of the named Debian packages that are missing.
 need_packages() {
-	local package missing=()
+	local missing
 
 	if ! command -v apt-get >/dev/null; then
 		say "No apt here; assuming the equivalents of: $*"
 		return
 	fi
-	for package; do
-		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-			missing+=("$package")
-	done
+	mapfile -t missing < <(missing_packages "$@")
 	[ ${#missing[@]} -gt 0 ] || return 0
 
 	say "Installing with apt: ${missing[*]}"
-	# An unrelated source that is down should not stop us; install has the last word.
-	as_root apt-get -qq update >&2 || true
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
-		install -y --no-install-recommends "${missing[@]}" >/dev/null ||
-		die "apt could not install ${missing[*]}"
+	update_apt
+	(
+		# Groups of tests run side by side, and apt does not wait for all of its locks.
+		lock_cache apt
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
+			install -y --no-install-recommends "${missing[@]}" >/dev/null
+	) || die "apt could not install ${missing[*]}"
 }
 
 # Hold a lock on a cache entry until this shell exits.
@@ -74,23 +101,31 @@ debian_apt() {
 		-o "APT::Architectures=$arch" -o "APT::Sandbox::User=$(id -un)"
 	)
 
-	if [ -z "$(find "$state/updated" -mmin -720 2>/dev/null)" ]; then
-		local label=Debian
-		[[ $suite != *-security ]] || label=Debian-Security
-		mirror=$(debian_mirror "$label")
-		[ -n "$mirror" ] || die "apt knows no $label mirror; run apt-get update, or set KSRC"
+	(
+		lock_cache "apt-$suite-$arch"
+		[ -z "$(find "$state/updated" -mmin -720 2>/dev/null)" ] || exit 0
+		mirror=$(debian_mirror "$suite") || exit
 		mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 		touch "$state/status"
-		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
-			"$mirror $suite main" >"$state/sources.list"
+		echo "deb [signed-by=$DEBIAN_KEYRING] $mirror $suite main" >"$state/sources.list"
 		apt-get -qq "${options[@]}" --error-on=any update >&2 ||
 			die "cannot read Debian $suite"
 		touch "$state/updated"
-	fi
+	) || exit
 	"$tool" "${options[@]}" "$@"
 }
 
+# debian_mirror SUITE: where this machine's apt gets such a suite from
 debian_mirror() {
+	local label=Debian mirror
 	# shellcheck disable=SC2016 # apt expands it
-	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+	local list=(apt-get indextargets --format '$(REPO_URI)')
+
+	[[ $1 != *-security ]] || label=Debian-Security
+	# A new system has no package lists yet.
+	[ -n "$("${list[@]}" "Label: $label")" ] || update_apt
+	mirror=$("${list[@]}" "Label: $label" | sed -n 1p)
+	[ -n "$mirror" ] ||
+		die "apt knows no $label mirror. For a kernel's source, name a tree with KSRC="
+	echo "$mirror"
 }
