@@ -35,15 +35,16 @@ class Run:
 
 
 class Laptop(Build):
-    def boot(self, panel, script, flags=(), timeout=300, dtb=None):
+    def boot(self, panel, script, flags=(), timeout=300, dtb=None,
+             dts=SIM / "laptop.dts"):
         """Run a shell script on a board with that panel and those flags.
 
-        The flags shape board.dtsi, unless dtb names a compiled tree to use.
+        The flags shape the tree in dts, unless dtb names a compiled tree to use.
         """
         with tempfile.TemporaryDirectory() as folder:
             if not dtb:
                 dtb = f"{folder}/dtb"
-                self._write_device_tree(dtb, panel, flags)
+                self._write_device_tree(dtb, dts, panel, flags)
             Path(folder, "job").write_text(self._preamble(panel) + script)
             # fw_devlink would hold our probe back, and hide its own deferrals.
             # slab_debug turns off sheaves, whose stale pointers hide leaks.
@@ -70,7 +71,7 @@ class Laptop(Build):
             f". {shlex.quote(str(SIM))}/guest.sh\n"
 
     @staticmethod
-    def _write_device_tree(path, panel, flags):
+    def _write_device_tree(path, dts, panel, flags):
         defines = {"COMPATIBLE": f'"auo,{panel.lower()}"'}
         if panel in LVDS_PANELS:
             defines["LVDS"] = "1"
@@ -78,7 +79,7 @@ class Laptop(Build):
             name, _, value = flag.partition("=")
             defines[name] = f'"{value}"' if name == "COMPATIBLE" else value
         source = shell("cpp", "-P", "-nostdinc", "-undef", "-x",
-                       "assembler-with-cpp", SIM / "laptop.dts",
+                       "assembler-with-cpp", f"-I{SIM}", dts,
                        *(f"-D{k}={v}" for k, v in defines.items()))
         subprocess.run(["dtc", "-q", "-o", path], input=source, text=True,
                        check=True)

@@ -89,6 +89,11 @@ bool sim_fault(enum sim_fault_kind kind, bool switching_off)
 	return true;
 }
 
+bool sim_is_absent(struct platform_device *pdev)
+{
+	return sysfs_streq(dev_name(&pdev->dev), knobs.absent);
+}
+
 void sim_sleep_us(unsigned long us)
 {
 	usleep_range(us, us + 1);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The panel itself: it raises HPD, answers AUX and DDC, trains, and lights up. */
 
+#include <linux/export.h>
 #include <linux/hex.h>
 #include <linux/i2c.h>
 #include <linux/timekeeping.h>
@@ -77,6 +78,7 @@ void sim_panel_preset(enum sim_pin pin, bool tied)
 	sim.had_video = sim.high[PIN_VIDEO];
 	sim.high[PIN_LIGHT] = is_lit();
 }
+EXPORT_SYMBOL_GPL(sim_panel_preset);
 
 /* HPD needs no timer: whoever looks first records it, at the time that it rose. */
 void sim_panel_catch_up(void)
@@ -113,6 +115,7 @@ void sim_panel_pin(enum sim_pin pin, bool high)
 	guard(mutex)(&sim.lock);
 	set_pin(pin, high);
 }
+EXPORT_SYMBOL_GPL(sim_panel_pin);
 
 void sim_panel_pwm(u64 period_ns, u64 active_ns)
 {
@@ -127,6 +130,7 @@ void sim_panel_pwm(u64 period_ns, u64 active_ns)
 	sim.pwm_since = ktime_get_boottime();
 	set_pin(PIN_PWM, active_ns);
 }
+EXPORT_SYMBOL_GPL(sim_panel_pwm);
 
 static bool is_ready(void)
 {

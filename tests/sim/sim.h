@@ -116,6 +116,7 @@ enum sim_fault_kind {
 
 /* sim-main.c */
 bool sim_fault(enum sim_fault_kind kind, bool switching_off);
+bool sim_is_absent(struct platform_device *pdev);
 void sim_sleep_us(unsigned long us);
 
 /* sim-datasheets.c */
@@ -139,6 +140,9 @@ int sim_panel_wait_hpd(unsigned long timeout_us);
 ssize_t sim_panel_aux(struct drm_dp_aux_msg *msg);
 int sim_panel_ddc(struct i2c_msg *msg);
 int sim_panel_train(void);
+
+/* sim-gpio.c */
+bool sim_line_is_high(unsigned int line);
 
 /* sim-bridge.c */
 void sim_link_start(void);
