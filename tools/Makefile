@@ -18,17 +18,19 @@ headers := $(wildcard */*.h util/kernel/linux/*.h) $(wildcard $(driver)/*.h)
 # kernel, the descriptors may leave fields zero, of which Clang would warn.
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
 	-I. -Iutil/kernel -I$(driver) -DVERSION='"$(shell cat ../VERSION)"'
+own_libs := -lfdt -lm
 
 all: $(O)/auo-panel
 
 $(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
-	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(own_libs) $(LDLIBS)
 
 # The tests' libFuzzer targets, each with its parser.
 $(O)/fuzz-edid: $(wildcard edid/*.c)
 $(O)/fuzz-vbt: $(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c
+$(O)/fuzz-dt: $(wildcard dt/*.c) util/model.c util/notes.c util/json.c util/text.c
 $(O)/fuzz-%: ../tests/tool/fuzz-%.c util/error.c $(shared:=.c) $(headers)
-	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(own_libs)
 
 sparse:
 	sparse -Wsparse-error $(own_flags) $(sources)

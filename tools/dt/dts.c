@@ -4,8 +4,11 @@
 #include <stdarg.h>
 
 #include "dt/dts.h"
+#include "dt/levels.h"
 #include "util/model.h"
 #include "util/text.h"
+
+#define LEVELS_A_LINE	8
 
 struct source {
 	FILE *stream;
@@ -31,12 +34,34 @@ static void open_node(struct source *source, const char *name)
 	source->depth++;
 }
 
+static void print_levels(const struct source *source, const struct auo_pwm_limits *pwm)
+{
+	struct levels levels = levels_even(auo_duty_floor_percent(pwm, auo_period_ns(pwm->hz.typ)));
+	char row[LEVELS_A_LINE * sizeof(" 65535")];
+	size_t len = 0;
+	int i;
+
+	line(source, "/* Steps that look even, from the lowest duty that the panel takes. */");
+	line(source, "brightness-levels =");
+	for (i = 1; i <= LEVELS_COUNT; i++) {
+		len += snprintf(row + len, sizeof(row) - len, "%s%u", len ? " " : "",
+				levels.table[i - 1]);
+		if (i == LEVELS_COUNT || !(i % LEVELS_A_LINE)) {
+			line(source, "\t<%s>%c", row, i == LEVELS_COUNT ? ';' : ',');
+			len = 0;
+		}
+	}
+	line(source, "num-interpolated-steps = <%d>;", LEVELS_STEPS);
+	line(source, "default-brightness-level = <%u>;\n", levels.start);
+}
+
 static void print_properties(const struct source *source, const struct auo_model *model)
 {
 	line(source, "compatible = \"%s\";", model->compatible);
 	line(source, "power-supply = <&vdd_lcd>; /* %s V */", text_figure(model->vdd_mv.typ).text);
 	line(source, "pwms = <&pwm 0 %u 0>; /* %u Hz */\n", auo_period_ns(model->pwm.hz.typ),
 	     model->pwm.hz.typ);
+	print_levels(source, &model->pwm);
 
 	line(source, "/* Optional: delete what the board does not switch. */");
 	if (model->led_mv.typ)

@@ -10,8 +10,8 @@ maintainers:
   - Panelauo maintainers <maintainers@users.noreply.panelauo.example>
 
 description: |
-  Four eDP panels and one LVDS panel. An eDP panel is a child of its bridge's
-  aux-bus, or stands alone as the LVDS panel does.
+  eDP and LVDS panels. An eDP panel is a child of its bridge's aux-bus, or
+  stands alone as an LVDS panel does.
 
   The datasheets fix the order and spacing of the LED supply, the dimming signal
   and the backlight enable line, so the panel node may own all three. A board
@@ -22,23 +22,32 @@ description: |
 
 properties:
   compatible:
-    enum:
-      - auo,b140han01.2
-      - auo,b156hat01.0
-      - auo,b156xtk01.0
-      - auo,b156xw01-v1
-      - auo,b156zan03.1
-      # Any eDP panel, told apart by its EDID
-      - auo,edp-panel
+    # Each model is listed once. The conditions below refer to these lists.
+    oneOf:
+      - description: eDP
+        enum:
+          - auo,b140han01.2
+          - auo,b156zan03.1
+      - description: eDP, with a touch sensor
+        enum: &touch
+          - auo,b156hat01.0
+          - auo,b156xtk01.0
+          # Any eDP panel, told apart by its EDID
+          - auo,edp-panel
+      - description: LVDS
+        enum: &lvds
+          - auo,b156xw01-v1
 
   power-supply:
-    description: VDD, the 3.3 V logic supply.
+    description: VDD, the 3.3 V logic supply. Leave it out if it is always on.
 
   enable-gpios:
     description: A switch between power-supply and the panel.
 
   pwms:
-    description: The backlight's dimming input.
+    description:
+      The backlight's dimming input. Beside it, backlight may only point at a
+      disabled node, which is how an overlay sets a board's backlight aside.
     maxItems: 1
 
   backlight-supply:
@@ -47,6 +56,34 @@ properties:
   backlight-enable-gpios:
     description: The enable input of the LED driver or lamp inverter.
     maxItems: 1
+
+  brightness-levels:
+    description:
+      The duty at each brightness, as a share of the largest value here. It is
+      raised to the panel's floor where it is lower, and brightness 0 is off.
+      The values descend if the board inverts the signal. Without a table,
+      brightness 1 to 1023 runs in a straight line from the floor to 100%.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 2
+    maxItems: 65536
+
+  num-interpolated-steps:
+    description:
+      Into how many equal steps each span between two values of
+      brightness-levels is divided.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  default-brightness-level:
+    description:
+      The brightness to start with, counted after interpolation. Anything above
+      the highest stands for the highest.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  auo,bridge-restarts-video:
+    description:
+      The bridge stops the boot loader's video and starts its own at the first
+      modeset. A light that was left on goes dark until video is valid again.
+    type: boolean
 
   touch-supply:
     description: VTSP, the touch sensor's 5 V supply.
@@ -113,31 +150,27 @@ properties:
   no-hpd: true
   panel-timing: true
   port: true
+  ports: true
   rotation: true
 
 required:
   - compatible
-  - power-supply
 
 dependencies:
   backlight-supply: [ pwms ]
   backlight-enable-gpios: [ pwms ]
+  brightness-levels: [ pwms ]
+  default-brightness-level: [ pwms ]
+  num-interpolated-steps: [ brightness-levels ]
 
 allOf:
   - $ref: panel-common.yaml#
 
   - if:
-      required:
-        - pwms
-    then:
-      properties:
-        backlight: false
-
-  - if:
       properties:
         compatible:
           contains:
-            const: auo,b156xw01-v1
+            enum: *lvds
     then:
       properties:
         hpd-gpios: false
@@ -163,10 +196,7 @@ allOf:
         properties:
           compatible:
             contains:
-              enum:
-                - auo,b156hat01.0
-                - auo,b156xtk01.0
-                - auo,edp-panel
+              enum: *touch
     then:
       properties:
         touch-supply: false
@@ -185,6 +215,9 @@ examples:
             pwms = <&pwm 0 1000000 0>;
             backlight-supply = <&vled>;
             backlight-enable-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
+            brightness-levels = <5 12 24 42 67 100>;
+            num-interpolated-steps = <20>;
+            default-brightness-level = <31>;
 
             port {
                 panel_in: endpoint {

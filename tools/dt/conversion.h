@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CONVERSION_H
+#define CONVERSION_H
+
+#include "dt/edits.h"
+#include "panel-auo-limits.h"
+#include "util/notes.h"
+
+#define ANY_EDP_COMPATIBLE	"auo,edp-panel"
+
+/* The driver refuses a longer auo,tN-ms. */
+#define LONGEST_DELAY_MS	10000U
+
+/**
+ * struct conversion - a board's tree on its way to panel-auo
+ * @dtb: The input.
+ * @model: The panel fitted, or NULL to leave that to its EDID.
+ * @limits: @model, or what the driver assumes until it has read the EDID.
+ * @panel: The panel's node.
+ * @same_panel: That node already names @model, so its delays and timing stay.
+ * @backlight: The node that the panel takes its light from, if it does.
+ * @edits: What changes.
+ * @warnings: What may keep the panel from working.
+ * @remarks: What was left as it is, and why.
+ * @result: The converted tree.
+ */
+struct conversion {
+	struct dtb dtb;
+	const struct auo_model *model;
+	const struct auo_model *limits;
+	const struct dtb_node *panel;
+	bool same_panel;
+	const struct dtb_node *backlight;
+	struct edits edits;
+	struct notes warnings;
+	struct notes remarks;
+	struct blob result;
+};
+
+int conversion_run(struct conversion *job, const struct blob *in, const struct auo_model *model,
+		   struct error *error);
+void conversion_free(struct conversion *job);
+
+/* Its steps, in order. */
+int convert_find_panel(struct conversion *job, struct error *error);
+int convert_check_link(struct conversion *job, struct error *error);
+int convert_light(struct conversion *job, struct error *error);
+int convert_check_voltages(struct conversion *job, struct error *error);
+int convert_off_time(struct conversion *job, struct error *error);
+
+void convert_pin_control(struct conversion *job);
+
+#endif
