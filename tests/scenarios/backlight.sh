@@ -102,7 +102,7 @@ a_pwm_with_no_period_in_range_gives_full_light() {
 }
 
 # pwm-backlight's own order breaks T14 to T17; that is what pwms is for.
-#: HAN,lvds PWM_BACKLIGHT 'LEVELS=0 10 50 100'
+#: HAN,lvds PWM_BACKLIGHT 'LEVELS=0 12 50 100'
 a_boards_backlight_gets_the_video_delays() {
 	allow T14 T15 T16 T17
 	board

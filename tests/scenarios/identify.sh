@@ -117,7 +117,7 @@ a_truncated_edid_falls_back_on_the_declared_model() {
 
 #: HAT
 a_corrupt_edid_falls_back_on_the_declared_model() {
-	falls_back "$(edid_of B156ZAN03.1 | sed 's/^00ff/00fe/')" 'corrupt EDID: .*header'
+	falls_back "$(edid_of B156ZAN03.1 | sed 's/^00ffffff/00fefefe/')" 'corrupt EDID: .*header'
 }
 
 #: HAN COMPATIBLE=auo,edp-panel

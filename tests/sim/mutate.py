@@ -30,8 +30,8 @@ DELAYS = [
     ("PWM_TO_LED_OFF", 17, None, EDP),
 ]
 
-FILE = "drivers/gpu/drm/panel/panel-auo-delays.c"
-LINE = "auo->delay_us[delay] = auo_delay_us(&auo->model, delay)"
+FILE = "drivers/gpu/drm/panel/panel-auo-profile.c"
+LINE = "delay_us[i] = auo_delay_us(&profile->model, i)"
 
 
 def failed_tests(laptop, panels):
@@ -50,7 +50,7 @@ def main(laptop):
     print(f"{'ok' if passed else 'not ok'} the unchanged driver passes")
 
     for delay, edp_t, lvds_t, panels in DELAYS:
-        cut = f"{LINE} - (delay == AUO_DELAY_{delay} ? 1000 : 0)"
+        cut = f"{LINE} - (i == AUO_DELAY_{delay} ? 1000 : 0)"
         (laptop.source / FILE).write_text(original.replace(LINE, cut))
         laptop.rebuild_modules()
 

@@ -1,28 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A board's own pwm-backlight is not ours to correct, but its node shows
- * whether it will keep to the datasheet.
+ * A backlight device that is not ours: the board's own, or the panel's over DP
+ * AUX. The DRM core switches it, just after our enable and just before our disable.
  */
 
 #include <linux/device.h>
 #include <linux/math64.h>
 #include <linux/of.h>
+#include <linux/property.h>
 
-#include "panel-auo.h"
+#include "panel-auo-board-light.h"
+#include "panel-auo-compat.h"
+#include "panel-auo-pwm.h"
 
 /* Duties here are in hundredths of a percent. */
 #define FULL_DUTY	10000
 
+/* An overlay cannot delete "backlight", but it can disable the node that it points at. */
+bool auo_board_light_is_named(struct device *dev)
+{
+	struct device_node *np = of_parse_phandle(dev->of_node, "backlight", 0);
+	bool named = np && of_device_is_available(np);
+
+	of_node_put(np);
+
+	return named;
+}
+
+int auo_board_light_get(struct drm_panel *panel)
+{
+	int ret;
+
+	if (device_property_present(panel->dev, "backlight-supply") ||
+	    device_property_present(panel->dev, "backlight-enable-gpios"))
+		return dev_err_probe(panel->dev, -EINVAL,
+				     "backlight-supply and backlight-enable-gpios need pwms\n");
+
+	/* The core would wait for ever for a disabled node's device. */
+	if (!auo_board_light_is_named(panel->dev))
+		return 0;
+
+	ret = drm_panel_of_backlight(panel);
+
+	return ret ? dev_err_probe(panel->dev, ret, "cannot get backlight\n") : 0;
+}
+
+/* The panel has to be powered. It says for itself whether it dims over AUX. */
+void auo_board_light_try_aux(struct drm_panel *panel, struct drm_dp_aux *aux)
+{
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !AUO_HAS_AUX_BUS || !aux)
+		return;
+
+	ret = drm_panel_dp_aux_backlight(panel, aux);
+	if (ret)
+		dev_warn(panel->dev, "cannot register the DP AUX backlight: %pe\n", ERR_PTR(ret));
+}
+
+/* Return: the period in a pwm-backlight node, or 0 if it gives none. */
 static u32 period_ns(struct device_node *np)
 {
 	struct of_phandle_args spec;
+	bool untimed;
 
 	if (of_parse_phandle_with_args(np, "pwms", "#pwm-cells", 0, &spec))
 		return 0;
+	untimed = auo_pwm_provider_is_untimed(spec.np);
 	of_node_put(spec.np);
 
-	/* A provider with one cell has one channel, and the cell is the period. */
-	return spec.args_count ? spec.args[spec.args_count > 1] : 0;
+	/* Any other provider with one cell has one channel, and the cell is the period. */
+	return spec.args_count && !untimed ? spec.args[spec.args_count > 1] : 0;
 }
 
 /* With no table, pwm-backlight makes one that starts far under any floor. */
@@ -53,21 +101,26 @@ static u32 lowest_duty(struct device_node *np)
 	return lowest <= highest ? div_u64((u64)lowest * FULL_DUTY, highest) : 0;
 }
 
-void auo_board_light_check(struct auo_panel *auo)
+/* We cannot correct a pwm-backlight, but its node shows whether it keeps to the datasheet. */
+void auo_board_light_check(struct device *dev, const struct auo_profile *profile)
 {
-	struct device_node *np = of_parse_phandle(auo->dev->of_node, "backlight", 0);
-	const struct auo_pwm_limits *limits = &auo->model.pwm;
+	const struct auo_pwm_limits *limits = &profile->model.pwm;
+	struct device_node *np;
 	u32 period, duty, floor;
 
-	period = np && of_device_is_compatible(np, "pwm-backlight") ? period_ns(np) : 0;
-	if (period && auo_is_known(auo)) {
+	if (!auo_has_datasheet(profile) || !auo_board_light_is_named(dev))
+		return;
+
+	np = of_parse_phandle(dev->of_node, "backlight", 0);
+	period = of_device_is_compatible(np, "pwm-backlight") ? period_ns(np) : 0;
+	if (period) {
 		duty = lowest_duty(np);
-		floor = limits->min_duty_percent ? auo_duty_floor_percent(limits, period) : 0;
+		floor = auo_duty_floor_percent(limits, period);
 
 		if (!auo_period_in_range(limits, period) || duty < floor * (FULL_DUTY / 100))
-			dev_warn(auo->dev, "%pOF runs at %u Hz and dims to %u.%02u%%, but %s takes %u-%u Hz and at least %u%%\n",
+			dev_warn(dev, "%pOF runs at %u Hz and dims to %u.%02u%%, but %s takes %u-%u Hz and at least %u%%\n",
 				 np, (u32)NSEC_PER_SEC / period, duty / 100, duty % 100,
-				 auo->model.name, limits->hz.min, limits->hz.max, floor);
+				 profile->model.name, limits->hz.min, limits->hz.max, floor);
 	}
 
 	of_node_put(np);

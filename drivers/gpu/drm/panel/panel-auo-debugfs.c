@@ -4,10 +4,11 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/math64.h>
-#include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "panel-auo.h"
+#include "panel-auo-board-light.h"
+#include "panel-auo-debugfs.h"
+#include "panel-auo-log.h"
 
 static struct dentry *root;
 
@@ -23,63 +24,111 @@ static void show_ms(struct seq_file *file, bool given, u64 us)
 	}
 }
 
-static const char *verdict(const struct auo_panel *auo, unsigned int t)
+/* Return: a bit for each signal whose edges this board lets us see. */
+static unsigned long visible_signals(const struct auo_panel *auo)
 {
-	if (!auo_can_measure(auo, t))
-		return "unseen";
-	if (auo->measures[t].missed)
-		return "MISSED";
+	unsigned long visible = BIT(AUO_VDD) | BIT(AUO_VIDEO);
 
-	return auo->measures[t].seen ? "ok" : "pending";
+	if (auo->power.hpd.readable)
+		visible |= BIT(AUO_HPD);
+	if (auo_rail_exists(&auo->light.supply))
+		visible |= BIT(AUO_LED_SUPPLY);
+	if (auo_light_exists(&auo->light))
+		visible |= BIT(AUO_PWM) | BIT(AUO_LIGHT);
+	if (auo->light.enable.gpio)
+		visible |= BIT(AUO_LIGHT_ENABLE);
+	if (auo->base.backlight)
+		visible |= BIT(AUO_LIGHT);
+
+	return visible;
 }
 
-static void show_param(struct seq_file *file, const struct auo_panel *auo, unsigned int t)
+static void show_param(struct seq_file *file, const struct auo_panel *auo, const char *name,
+		       unsigned int t)
 {
-	const struct auo_measure *measure = &auo->measures[t];
-	struct auo_limit limit = auo_t_limit(&auo->model, t);
-	bool seen = measure->seen && auo_can_measure(auo, t);
+	bool covered = auo_meter_covers(&auo->meter, t, visible_signals(auo));
+	const struct auo_measure *measure = &auo->meter.measures[t];
+	const struct auo_model *model = &auo->profile->model;
+	struct auo_limit limit = auo_t_limit(model, t);
+	const char *verdict = "unseen";
 
-	seq_printf(file, "T%-3u", t);
+	if (covered)
+		verdict = measure->missed ? "MISSED" : measure->seen ? "ok" : "pending";
+
+	seq_printf(file, "%-4s", name);
 	show_ms(file, limit.min_us, limit.min_us);
 	show_ms(file, limit.max_us, limit.max_us);
-	show_ms(file, seen, measure->last_us);
-	show_ms(file, seen, measure->worst_us);
-	seq_printf(file, "  %-7s  %s\n", verdict(auo, t), auo->model.link->params[t].between);
+	show_ms(file, covered && measure->seen, measure->last_us);
+	show_ms(file, covered && measure->seen, measure->worst_us);
+	seq_printf(file, "  %-7s  %s\n", verdict, model->link->params[t].between);
+}
+
+static void show_params(struct seq_file *file, const struct auo_panel *auo)
+{
+	const struct auo_model *model = &auo->profile->model;
+	unsigned int t;
+	char name[12];
+
+	seq_puts(file, "name       min       max      last     worst  verdict  between\n");
+	for (t = 1; t <= model->link->last_t; t++) {
+		snprintf(name, sizeof(name), "T%u", t);
+		show_param(file, auo, name, t);
+	}
+
+	if (model->t[AUO_T_POWER_TO_LIGHT].min_us)
+		show_param(file, auo, "Tvl", AUO_T_POWER_TO_LIGHT);
+	if (model->t[AUO_T_HPD_TO_LIGHT].min_us)
+		show_param(file, auo, "Thl", AUO_T_HPD_TO_LIGHT);
+}
+
+static void show_identity(struct seq_file *file, const struct auo_panel *auo)
+{
+	const struct auo_edid_match *edid = &auo->evidence.edid;
+	const struct auo_profile *profile = auo->profile;
+
+	seq_printf(file, "model: %s\nidentified by: %s", profile->model.name,
+		   auo_source_name(profile->source));
+	if (profile->reason)
+		seq_printf(file, " (%s)", profile->reason);
+	seq_printf(file, "\nlink: %s\n", profile->model.link->name);
+	if (auo_edid_is_valid(edid))
+		seq_printf(file, "edid: %s %#06x \"%s\"\n", edid->vendor, edid->product_code,
+			   edid->name);
+
+	if (profile->model.origin == AUO_FROM_CATALOGUE)
+		seq_printf(file, "figures: catalogue (%s)\n", auo_catalogue_source);
+	else
+		seq_printf(file, "figures: %s\n",
+			   auo_has_datasheet(profile) ? "datasheet" : "cautious defaults");
 }
 
 static void show_backlight(struct seq_file *file, const struct auo_panel *auo)
 {
-	const struct auo_pwm *pwm = &auo->pwm;
+	const struct auo_pwm *pwm = &auo->light.pwm;
 
-	if (pwm->device)
+	if (auo_light_exists(&auo->light))
 		seq_printf(file, "backlight: panel-auo\npwm period ns: %u\npwm duty floor ns: %u\n",
 			   pwm->period_ns, pwm->undimmable ? pwm->period_ns : pwm->floor_ns);
-	else if (device_property_present(auo->dev, "backlight"))
+	else if (auo_board_light_is_named(auo->dev))
 		seq_puts(file, "backlight: external\n");
 	else
 		seq_printf(file, "backlight: %s\n", auo->base.backlight ? "dp-aux" : "none");
+
+	if (pwm->untimed)
+		seq_puts(file, "pwm frequency: unknown\n");
 }
 
 static int timing_show(struct seq_file *file, void *unused)
 {
 	struct auo_panel *auo = file->private;
-	unsigned int t;
 
 	if (mutex_lock_interruptible(&auo->lock))
 		return -ERESTARTSYS;
 
-	seq_printf(file, "model: %s\nidentified by: %s", auo->model.name, auo_source_name(auo));
-	if (auo->source == AUO_SOURCE_EDID)
-		seq_printf(file, " (%s)", auo_edid_reason(auo->edid_match.verdict));
-	seq_printf(file, "\nlink: %s\n", auo->model.link->name);
-	if (auo->edid_blocks)
-		seq_printf(file, "edid: %s %#06x \"%s\"\n", auo->edid_match.vendor,
-			   auo->edid_match.product_code, auo->edid_match.name);
+	show_identity(file, auo);
 	show_backlight(file, auo);
-
-	seq_puts(file, "\nname       min       max      last     worst  verdict  between\n");
-	for (t = 1; t <= auo->model.link->last_t; t++)
-		show_param(file, auo, t);
+	seq_putc(file, '\n');
+	show_params(file, auo);
 
 	mutex_unlock(&auo->lock);
 

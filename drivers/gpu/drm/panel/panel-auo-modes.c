@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modes and timings: from "panel-timing", else the EDID, else the descriptor. */
+/* What DRM is told about the panel's modes. */
 
 #include <linux/media-bus-format.h>
 #include <linux/of.h>
@@ -8,26 +8,27 @@
 #include <video/of_display_timing.h>
 #include <video/videomode.h>
 
-#include <drm/drm_connector.h>
 #include <drm/drm_device.h>
 
-#include "panel-auo.h"
 #include "panel-auo-compat.h"
+#include "panel-auo-modes.h"
 
-int auo_modes_init(struct auo_panel *auo)
+/* @requested is set to as much of "panel-timing" as the profile needs to check it. */
+int auo_modes_get(struct auo_modes *modes, struct device *dev, struct auo_mode *requested)
 {
-	struct device_node *np = auo->dev->of_node;
+	struct drm_display_mode *mode = &modes->timing;
+	struct device_node *np = dev->of_node;
 	struct display_timing timing;
 	struct videomode videomode;
 	int ret;
 
-	auo->orientation = DRM_MODE_PANEL_ORIENTATION_UNKNOWN;
+	modes->orientation = DRM_MODE_PANEL_ORIENTATION_UNKNOWN;
 	if (!IS_ENABLED(CONFIG_OF) || !np)
 		return 0;
 
-	ret = drm_of_get_panel_orientation(np, &auo->orientation);
+	ret = drm_of_get_panel_orientation(np, &modes->orientation);
 	if (ret)
-		return dev_err_probe(auo->dev, ret, "rotation must be 0, 90, 180 or 270\n");
+		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
 	if (!IS_ENABLED(CONFIG_VIDEOMODE_HELPERS))
 		return 0;
@@ -36,85 +37,21 @@ int auo_modes_init(struct auo_panel *auo)
 	if (ret == -ENOENT)
 		return 0;
 	if (ret)
-		return dev_err_probe(auo->dev, ret, "cannot parse panel-timing\n");
+		return dev_err_probe(dev, ret, "cannot parse panel-timing\n");
 
 	videomode_from_timing(&timing, &videomode);
-	drm_display_mode_from_videomode(&videomode, &auo->timing_override);
+	drm_display_mode_from_videomode(&videomode, mode);
+	*requested = (struct auo_mode){
+		.clock_khz = mode->clock,
+		.h = { .active = mode->hdisplay, .total = mode->htotal },
+		.v = { .active = mode->vdisplay, .total = mode->vtotal },
+	};
 
 	return 0;
 }
 
-static void include(struct auo_range *range, u32 value)
-{
-	range->min = min(range->min, value);
-	range->max = max(range->max, value);
-}
-
-struct mode_bounds {
-	struct auo_range clock_khz, hblank, vblank;
-};
-
-/* Where the table gives no bound, the panel's own modes are all that we know to work. */
-static void get_bounds(const struct auo_model *model, struct mode_bounds *bounds)
-{
-	const struct auo_range *given[] = { &model->clock_khz, &model->hblank, &model->vblank };
-	struct auo_range *bound[] = { &bounds->clock_khz, &bounds->hblank, &bounds->vblank };
-	const struct auo_mode *mode;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(given); i++) {
-		bound[i]->min = given[i]->min ?: given[i]->typ;
-		bound[i]->max = given[i]->max ?: given[i]->typ;
-	}
-
-	for (mode = model->modes; mode < model->modes + model->num_modes; mode++) {
-		include(&bounds->clock_khz, mode->clock_khz);
-		include(&bounds->hblank, mode->h.total - mode->h.active);
-		include(&bounds->vblank, mode->v.total - mode->v.active);
-	}
-}
-
-static bool within(const struct auo_range *range, int value)
-{
-	return value >= range->min && value <= range->max;
-}
-
-/* Return: what is wrong with the override for the model in force, or NULL. */
-static const char *override_fault(const struct auo_panel *auo)
-{
-	const struct drm_display_mode *mode = &auo->timing_override;
-	const struct auo_mode *native = &auo->model.modes[0];
-	struct mode_bounds bounds;
-
-	if (!auo_is_known(auo))
-		return auo->edid_blocks ? "panel" : NULL;
-
-	get_bounds(&auo->model, &bounds);
-	if (mode->hdisplay != native->h.active || mode->vdisplay != native->v.active)
-		return "resolution";
-	if (!within(&bounds.clock_khz, mode->clock))
-		return "pixel clock";
-	if (!within(&bounds.hblank, mode->htotal - mode->hdisplay))
-		return "horizontal blanking";
-	if (!within(&bounds.vblank, mode->vtotal - mode->vdisplay))
-		return "vertical blanking";
-
-	return NULL;
-}
-
-void auo_modes_check_override(struct auo_panel *auo)
-{
-	const char *fault = auo->timing_override.clock ? override_fault(auo) : NULL;
-
-	if (fault && auo_is_known(auo))
-		dev_err(auo->dev, "panel-timing ignored: its %s is outside %s's limits\n", fault,
-			auo->model.name);
-	else if (fault)
-		dev_err(auo->dev, "panel-timing ignored: an unknown panel has no limits to check it by\n");
-}
-
-static int add_mode(struct auo_panel *auo, struct drm_connector *connector,
-		    const struct drm_display_mode *template, bool preferred)
+static int add_mode(struct drm_connector *connector, const struct drm_display_mode *template,
+		    bool preferred)
 {
 	struct drm_display_mode *mode = drm_mode_duplicate(connector->dev, template);
 
@@ -122,23 +59,24 @@ static int add_mode(struct auo_panel *auo, struct drm_connector *connector,
 		return 0;
 
 	mode->type = DRM_MODE_TYPE_DRIVER | (preferred ? DRM_MODE_TYPE_PREFERRED : 0);
-	mode->width_mm = auo->model.width_mm;
-	mode->height_mm = auo->model.height_mm;
+	mode->width_mm = connector->display_info.width_mm;
+	mode->height_mm = connector->display_info.height_mm;
 	drm_mode_set_name(mode);
 	drm_mode_probed_add(connector, mode);
 
 	return 1;
 }
 
-static int add_descriptor_modes(struct auo_panel *auo, struct drm_connector *connector)
+static int add_own_modes(struct drm_connector *connector, const struct auo_mode *modes,
+			 unsigned int num_modes)
 {
 	unsigned int i;
 	int count = 0;
 
-	for (i = 0; i < auo->model.num_modes; i++) {
-		const struct auo_axis *h = &auo->model.modes[i].h, *v = &auo->model.modes[i].v;
+	for (i = 0; i < num_modes; i++) {
+		const struct auo_axis *h = &modes[i].h, *v = &modes[i].v;
 		const struct drm_display_mode mode = {
-			.clock = auo->model.modes[i].clock_khz,
+			.clock = modes[i].clock_khz,
 			.hdisplay = h->active,
 			.hsync_start = h->active + h->front_porch,
 			.hsync_end = h->active + h->front_porch + h->sync,
@@ -151,61 +89,57 @@ static int add_descriptor_modes(struct auo_panel *auo, struct drm_connector *con
 				 (v->sync_positive ? DRM_MODE_FLAG_PVSYNC : DRM_MODE_FLAG_NVSYNC),
 		};
 
-		count += add_mode(auo, connector, &mode, i == 0);
+		count += add_mode(connector, &mode, i == 0);
 	}
 
 	return count;
 }
 
-static int copy_edid_block(void *context, u8 *buf, unsigned int block, size_t len)
-{
-	struct auo_panel *auo = context;
-
-	if (block >= auo->edid_blocks || len > AUO_EDID_BLOCK_SIZE)
-		return -ENODATA;
-	memcpy(buf, auo->edid[block], len);
-
-	return 0;
-}
-
-/* After the EDID, whose parsing resets all this. */
-static void describe_display(struct auo_panel *auo, struct drm_display_info *info)
+/* Call this after DRM has parsed the EDID, because that resets @info. */
+static void describe_display(const struct auo_profile *profile, struct drm_display_info *info)
 {
 	static const u32 lvds_format = MEDIA_BUS_FMT_RGB666_1X7X3_SPWG;
 
-	if (auo_is_known(auo)) {
-		info->bpc = auo->model.bpc;
-		info->width_mm = auo->model.width_mm;
-		info->height_mm = auo->model.height_mm;
+	if (auo_has_datasheet(profile)) {
+		info->bpc = profile->model.bpc;
+		info->width_mm = profile->model.width_mm;
+		info->height_mm = profile->model.height_mm;
 	}
 
-	if (auo_is_lvds(auo)) {
+	if (auo_is_lvds(profile)) {
 		drm_display_info_set_bus_formats(info, &lvds_format, 1);
 		info->bus_flags = DRM_BUS_FLAG_DE_HIGH;
 	}
 }
 
-int auo_modes_add(struct auo_panel *auo, struct drm_connector *connector)
+/*
+ * The first of these that has any modes gives them all: "panel-timing", the
+ * catalogue's correction, the EDID, the descriptor. Return: how many.
+ */
+int auo_modes_add(const struct auo_modes *modes, const struct auo_profile *profile,
+		  struct auo_edid *edid, struct drm_connector *connector)
 {
-	bool use_override = auo->timing_override.clock && !override_fault(auo);
-	const struct drm_edid *edid;
+	bool use_edid = !profile->use_board_timing && !profile->catalogue_mode;
+	const struct drm_edid *drm_edid;
 	int count;
 
-	/* Through DRM's reader, so that drm.edid_firmware still has its say. */
-	edid = drm_edid_read_custom(connector, copy_edid_block, auo);
-	count = auo_connector_set_edid(connector, edid, !use_override);
-	drm_edid_free(edid);
+	/* Go through DRM's reader, so that drm.edid_firmware still works. */
+	drm_edid = drm_edid_read_custom(connector, auo_edid_copy_block, edid);
+	count = auo_connector_set_edid(connector, drm_edid, use_edid);
+	drm_edid_free(drm_edid);
 
-	if (use_override)
-		count = add_mode(auo, connector, &auo->timing_override, true);
+	describe_display(profile, &connector->display_info);
+
+	if (profile->use_board_timing)
+		count = add_mode(connector, &modes->timing, true);
+	else if (profile->catalogue_mode)
+		count = add_own_modes(connector, profile->catalogue_mode, 1);
 	else if (!count)
-		count = add_descriptor_modes(auo, connector);
+		count = add_own_modes(connector, profile->model.modes, profile->model.num_modes);
 
-	describe_display(auo, &connector->display_info);
-
-	/* For drivers that never ask; DRM takes no new property once registered. */
+	/* Some display drivers never ask for it. DRM takes no new property once registered. */
 	if (!connector->dev->registered)
-		drm_connector_set_panel_orientation(connector, auo->orientation);
+		drm_connector_set_panel_orientation(connector, modes->orientation);
 
 	return count;
 }
@@ -238,9 +172,9 @@ static void spread_blanking(const struct auo_axis *axis, const struct auo_range 
 void auo_modes_timing(const struct auo_model *model, struct display_timing *timing)
 {
 	const struct auo_mode *mode = &model->modes[0];
-	struct mode_bounds bounds;
+	struct auo_mode_bounds bounds;
 
-	get_bounds(model, &bounds);
+	auo_mode_bounds(model, &bounds);
 
 	*timing = (struct display_timing){
 		.pixelclock = { bounds.clock_khz.min * 1000, mode->clock_khz * 1000,

@@ -1,116 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* VDD: the off time, and power-cycling a panel that does not come up. */
+/* VDD, with HPD and the touch sensor. panel-auo-panel.c puts these steps in order. */
 
-#include "panel-auo.h"
 #include "panel-auo-compat.h"
+#include "panel-auo-power.h"
 
-#define POWER_UP_TRIES	3
-
-int auo_power_get(struct auo_panel *auo)
+int auo_power_get(struct auo_power *power, struct device *dev, struct auo_clock *clock,
+		  struct drm_dp_aux *aux, bool lvds)
 {
 	int ret;
 
-	ret = auo_rail_get(auo, &auo->vdd, "power", AUO_VDD, "enable");
-	if (ret)
-		return ret;
+	power->clock = clock;
+	power->aux = aux;
 
-	ret = auo_hpd_get(auo);
-	if (ret)
-		return ret;
+	ret = auo_rail_get(&power->vdd, dev, clock, AUO_VDD, "power", "enable");
+	if (!ret && !lvds)
+		ret = auo_hpd_get(&power->hpd, dev, clock, aux);
 
-	return auo_touch_get(auo);
+	return ret ?: auo_touch_get(&power->touch, dev, clock);
 }
 
-/* Take over the rails as the boot loader left them, changing nothing. */
-int auo_power_adopt(struct auo_panel *auo, bool lit)
+/* Log where the supplies do not suit the panel. Return: -ERANGE if one would harm it. */
+int auo_power_check(const struct auo_power *power, const struct auo_profile *profile)
 {
-	int ret;
+	const struct auo_model *model = &profile->model;
+	const struct auo_range *touch_mv = &model->touch.supply_mv;
+	int vdd, touch;
 
-	ret = auo_rail_adopt(auo, &auo->vdd, lit);
-	if (ret)
+	vdd = auo_rail_check(&power->vdd, model, &model->vdd_mv, auo_vdd_harmful_above_mv(model),
+			     auo_delay_t(model->link, AUO_DELAY_VDD_RISE));
+	touch = auo_rail_check(&power->touch.supply, model, touch_mv, touch_mv->max, 0);
+
+	return vdd ?: touch;
+}
+
+/* Take over the rails as the boot loader left them. A panel that is @lit is surely ready. */
+int auo_power_adopt(struct auo_power *power, const struct auo_profile *profile, bool lit)
+{
+	int ret = auo_rail_adopt(&power->vdd, lit) ?: auo_rail_adopt(&power->touch.supply, lit);
+
+	if (ret || !lit)
 		return ret;
 
-	ret = auo_rail_adopt(auo, &auo->touch, lit);
-	if (ret)
-		return ret;
-
-	/* A gate left open would let the regulator alone power the panel. */
-	if (!auo->vdd.held)
-		auo_power_off(auo);
-	if (lit)
-		auo_aux_set_powered(auo->aux, true);
-	auo->ready = lit;
+	auo_aux_set_powered(power->aux, true);
+	if (!auo_is_lvds(profile))
+		auo_clock_assume(power->clock, AUO_HPD, true, AUO_LONG_AGO);
 
 	return 0;
 }
 
-/* T11 + T12 (LVDS: T7 + T4), whatever the last power-up was for. */
-void auo_power_wait_off_time(struct auo_panel *auo)
+/* For when something other than this driver may have just cut the power. */
+void auo_power_forget(struct auo_power *power)
 {
-	auo_rail_wait_off(auo, &auo->vdd,
-			  auo->delay_us[AUO_DELAY_VDD_FALL] + auo->delay_us[AUO_DELAY_OFF_TIME]);
+	auo_rail_forget(&power->vdd);
+	auo_rail_forget(&power->touch.supply);
 }
 
-static int power_up_once(struct auo_panel *auo)
+/* Return once auo_power_on() may be called. */
+void auo_power_wait_off_time(struct auo_power *power, const struct auo_profile *profile)
 {
-	int ret;
+	u32 off_us = auo_profile_off_time_us(profile);
 
-	auo_power_wait_off_time(auo);
+	if (!auo_rail_core_keeps_off(&power->vdd, off_us))
+		auo_rail_wait_off(&power->vdd, off_us);
+}
 
-	ret = auo_rail_on(auo, &auo->vdd);
+int auo_power_on(struct auo_power *power, const struct auo_profile *profile)
+{
+	int ret = auo_rail_on(&power->vdd);
+
 	if (ret)
 		return ret;
 
-	auo_aux_set_powered(auo->aux, true);
-	auo_touch_power_on(auo);
+	auo_aux_set_powered(power->aux, true);
+	/* Start the sensor's supply now, so that it rises while we wait for the panel. */
+	auo_touch_supply_on(&power->touch, profile);
 
-	if (auo_is_lvds(auo))
-		auo_wait(auo, AUO_VDD, auo->delay_us[AUO_DELAY_VDD_RISE]);
-	else
-		ret = auo_hpd_wait(auo);
-	if (ret)
-		auo_power_off(auo);
-
-	return ret;
+	return 0;
 }
 
-/* Return: 0 with the panel ready for AUX and video, or an error with it off. */
-int auo_power_on(struct auo_panel *auo)
+/* Return: 0 once the panel takes AUX and video, or -ETIMEDOUT if a power cycle may help. */
+int auo_power_wait_ready(struct auo_power *power, const struct auo_profile *profile)
 {
-	int attempt, ret;
-
-	if (auo->closing)
-		return -ENODEV;
-	if (auo->ready)
+	if (auo_is_lvds(profile)) {
+		auo_clock_wait(power->clock, AUO_VDD, profile->delay_us[AUO_DELAY_VDD_RISE]);
 		return 0;
-
-	for (attempt = 1; attempt <= POWER_UP_TRIES; attempt++) {
-		ret = power_up_once(auo);
-		if (ret != -ETIMEDOUT)
-			break;
 	}
 
-	if (ret == -ETIMEDOUT)
-		dev_err(auo->dev, "no HPD within T3 on any of %d power-ups; is it wired?\n",
-			POWER_UP_TRIES);
-	else if (!ret && attempt > 1)
-		dev_warn(auo->dev, "HPD came only on power-up %d\n", attempt);
-	auo->ready = !ret;
-
-	return ret;
+	return auo_clock_is_high(power->clock, AUO_HPD) ? 0 : auo_hpd_wait(&power->hpd, profile);
 }
 
-void auo_power_off(struct auo_panel *auo)
+void auo_power_off(struct auo_power *power)
 {
-	auo->ready = false;
-	auo->video_ended = false;
+	struct auo_clock *clock = power->clock;
 
-	auo_touch_off(auo);
-	auo_aux_set_powered(auo->aux, false);
-	auo_rail_off(auo, &auo->vdd);
-	auo_edge(auo, AUO_HPD, false);
+	auo_touch_off(&power->touch);
+	auo_aux_set_powered(power->aux, false);
+	auo_rail_off(&power->vdd);
 
-	/* Someone else keeps the rail up, and answers for T10 if it falls later. */
-	if (auo_is_high(auo, AUO_VDD))
-		auo_measures_abandon(auo);
+	if (power->hpd.readable)
+		auo_clock_mark(clock, AUO_HPD, false);
+	else
+		auo_clock_assume(clock, AUO_HPD, false, AUO_LONG_AGO);
+
+	/* Another consumer keeps the rail up, so T10 is no longer ours to meet. */
+	if (auo_clock_is_high(clock, AUO_VDD))
+		auo_meter_abandon(clock->meter, AUO_DELAY_VIDEO_END_TO_OFF);
 }

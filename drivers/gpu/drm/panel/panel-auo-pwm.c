@@ -5,153 +5,179 @@
  */
 
 #include <linux/math64.h>
+#include <linux/of.h>
 
-#include "panel-auo.h"
 #include "panel-auo-compat.h"
+#include "panel-auo-line.h"
+#include "panel-auo-pwm.h"
 
 /* A PWM that cannot be read back is taken to resolve at least 8 bits. */
 #define BLIND_STEPS	255
 /* The first correction of the duty floor, as a fraction of the period. */
 #define FINE_STEPS	4096
 
-/* How much of each period the light is on, by the board's polarity. */
+/* A ChromeOS EC takes a duty out of 65535, at a frequency that its firmware chose. */
+bool auo_pwm_provider_is_untimed(const struct device_node *provider)
+{
+	return of_device_is_compatible(provider, "google,cros-ec-pwm") ||
+	       of_device_is_compatible(provider, "google,cros-ec-pwm-type");
+}
+
+int auo_pwm_get(struct auo_pwm *pwm, struct device *dev)
+{
+	struct pwm_device *device = devm_pwm_get(dev, NULL);
+	struct device_node *provider;
+
+	if (IS_ERR(device))
+		return dev_err_probe(dev, PTR_ERR(device), "cannot get pwms\n");
+
+	provider = of_parse_phandle(dev->of_node, "pwms", 0);
+	*pwm = (struct auo_pwm){
+		.dev = dev,
+		.device = device,
+		.untimed = provider && auo_pwm_provider_is_untimed(provider),
+	};
+	of_node_put(provider);
+
+	return 0;
+}
+
+/* Return: whether a low output means full brightness. */
+bool auo_pwm_is_inverted(const struct auo_pwm *pwm)
+{
+	return (pwm->device->args.polarity == PWM_POLARITY_INVERSED) != pwm->profile->scale.descends;
+}
+
+/* For how long of each period the light is on. */
 static u64 active_ns(const struct auo_pwm *pwm, const struct pwm_state *state)
 {
-	if (state->polarity == pwm->device->args.polarity)
+	if ((state->polarity == PWM_POLARITY_INVERSED) == auo_pwm_is_inverted(pwm))
 		return state->duty_cycle;
 
 	return state->period - min(state->duty_cycle, state->period);
 }
 
-int auo_pwm_get(struct auo_panel *auo)
+static bool period_is_allowed(const struct auo_pwm *pwm, u64 period_ns)
 {
-	struct pwm_device *device = devm_pwm_get(auo->dev, NULL);
-	struct pwm_state state;
-
-	if (IS_ERR(device))
-		return dev_err_probe(auo->dev, PTR_ERR(device), "cannot get pwms\n");
-	auo->pwm.device = device;
-
-	/* If it will not say, a high enable line is the best sign that it runs. */
-	if (auo_pwm_read(device, &state))
-		auo->pwm.running = auo_is_high(auo, AUO_LIGHT_ENABLE);
-	else
-		auo->pwm.running = state.enabled && active_ns(&auo->pwm, &state);
-
-	return 0;
+	return pwm->untimed || auo_period_in_range(&pwm->profile->model.pwm, period_ns);
 }
 
-static void use_period(struct auo_panel *auo, u32 period_ns)
+static void use_period(struct auo_pwm *pwm, u32 period_ns)
 {
-	const struct auo_pwm_limits *limits = &auo->model.pwm;
-	struct auo_pwm *pwm = &auo->pwm;
 	u32 margin_ns = pwm->blind ? DIV_ROUND_UP(period_ns, BLIND_STEPS) : 0;
 
 	/* The PWM API rounds periods and duties down, so margins go on top. */
-	if (!auo_period_in_range(limits, period_ns - margin_ns))
+	if (!period_is_allowed(pwm, period_ns - margin_ns))
 		period_ns += margin_ns;
 
 	pwm->period_ns = period_ns;
-	pwm->floor_ns = auo_duty_floor_ns(limits, period_ns - margin_ns) + margin_ns;
+	pwm->floor_ns = auo_profile_floor_ns(pwm->profile, period_ns - margin_ns) + margin_ns;
 }
 
-/* Start afresh from the board's period and the limits in force. */
-void auo_pwm_configure(struct auo_panel *auo, bool report)
+/* Start afresh from the board's period and these limits. The output does not change. */
+void auo_pwm_use_profile(struct auo_pwm *pwm, const struct auo_profile *profile)
 {
-	const struct auo_pwm_limits *limits = &auo->model.pwm;
-	u64 period_ns = auo->pwm.device->args.period;
+	u64 period_ns = pwm->device->args.period;
 
-	if (!auo_period_in_range(limits, period_ns)) {
-		if (report)
-			dev_warn(auo->dev, "PWM period %llu ns is outside this panel's range; using %u Hz\n",
-				 period_ns, limits->hz.typ);
-		period_ns = auo_period_ns(limits->hz.typ);
-	}
-
-	auo->pwm.fallbacks_used = 0;
-	auo->pwm.undimmable = false;
-	use_period(auo, period_ns);
+	pwm->profile = profile;
+	pwm->fallbacks_used = 0;
+	pwm->undimmable = false;
+	use_period(pwm, period_is_allowed(pwm, period_ns) ? period_ns :
+							    auo_period_ns(profile->model.pwm.hz.typ));
 }
 
-/* The lowest level that is no dimmer than what is running now. */
-unsigned int auo_pwm_inherited_level(struct auo_panel *auo)
+/* Log it if the board's period does not suit the panel. */
+void auo_pwm_check(const struct auo_pwm *pwm)
 {
-	struct auo_pwm *pwm = &auo->pwm;
+	u64 period_ns = pwm->device->args.period;
+
+	if (!period_is_allowed(pwm, period_ns))
+		dev_warn(pwm->dev, "PWM period %llu ns is outside this panel's range; using %u Hz\n",
+			 period_ns, pwm->profile->model.pwm.hz.typ);
+}
+
+/*
+ * Find out what the boot loader left running.
+ *
+ * Return: the lowest brightness that is no dimmer than that, 0 if the output is
+ * stopped, or an error if the hardware cannot say.
+ */
+int auo_pwm_inherit(struct auo_pwm *pwm)
+{
 	struct pwm_state state;
 	u64 duty_ns;
+	int ret;
 
-	if (!pwm->running || auo_pwm_read(pwm->device, &state) || !state.period)
-		return AUO_MAX_BRIGHTNESS;
+	ret = auo_pwm_read(pwm->device, &state);
+	pwm->running = ret || (state.enabled && state.period && active_ns(pwm, &state));
+	if (ret || !pwm->running)
+		return ret;
 
 	duty_ns = DIV64_U64_ROUND_UP(active_ns(pwm, &state) * pwm->period_ns, state.period);
 
-	return auo_duty_to_level(clamp_t(u64, duty_ns, 1, pwm->period_ns),
-				 auo_duty_floor_ns(&auo->model.pwm, pwm->period_ns),
-				 pwm->period_ns);
+	return auo_scale_level(&pwm->profile->scale, min_t(u64, duty_ns, pwm->period_ns),
+			       auo_profile_floor_ns(pwm->profile, pwm->period_ns), pwm->period_ns);
 }
 
-/* Insists either way: giving up halfway through a correction leaves a bad signal. */
-static int apply(struct auo_panel *auo, u32 duty_ns, bool enabled)
+/* Retry on failure: stopping midway could leave the duty under the floor. */
+static int apply(struct auo_pwm *pwm, u32 duty_ns, bool enabled)
 {
 	struct pwm_state state = {
-		.period = auo->pwm.period_ns,
-		.duty_cycle = duty_ns,
-		.polarity = auo->pwm.device->args.polarity,
+		.period = pwm->period_ns,
+		.duty_cycle = pwm->profile->scale.descends ? pwm->period_ns - duty_ns : duty_ns,
+		.polarity = pwm->device->args.polarity,
 		.enabled = enabled,
 	};
 	int tries = AUO_OFF_TRIES;
 	int ret;
 
 	do {
-		ret = pwm_apply_might_sleep(auo->pwm.device, &state);
+		ret = pwm_apply_might_sleep(pwm->device, &state);
 		if (ret)
-			dev_err(auo->dev, "cannot set the PWM to %u of %u ns: %pe\n", duty_ns,
-				auo->pwm.period_ns, ERR_PTR(ret));
+			dev_err(pwm->dev, "cannot set the PWM to %u of %u ns: %pe\n", duty_ns,
+				pwm->period_ns, ERR_PTR(ret));
 	} while (ret && --tries);
 
 	if (!ret)
-		auo->pwm.running = duty_ns;
+		pwm->running = duty_ns;
 
 	return ret;
 }
 
-/* The typical period has most room around it; the longest survives most rounding. */
-static void try_another_period(struct auo_panel *auo, u64 real_ns)
+/* Try the typical period, which has most room around it, and then the longest. */
+static void try_another_period(struct auo_pwm *pwm, u64 real_ns)
 {
-	const struct auo_range *hz = &auo->model.pwm.hz;
+	const struct auo_range *hz = &pwm->profile->model.pwm.hz;
 	const u32 fallback_hz[] = { hz->typ, hz->min ?: hz->typ };
-	struct auo_pwm *pwm = &auo->pwm;
 
 	if (pwm->fallbacks_used == ARRAY_SIZE(fallback_hz)) {
-		dev_err(auo->dev, "the PWM has no period within %u-%u Hz; the light will not dim\n",
+		dev_err(pwm->dev, "the PWM has no period within %u-%u Hz; the light will not dim\n",
 			hz->min, hz->max);
 		pwm->undimmable = true;
 		return;
 	}
 
 	if (!pwm->fallbacks_used)
-		dev_warn(auo->dev, "the PWM rounds %u ns to %llu, outside this panel's range; choosing another period\n",
+		dev_warn(pwm->dev, "the PWM rounds %u ns to %llu, outside this panel's range; choosing another period\n",
 			 pwm->period_ns, real_ns);
-	use_period(auo, auo_period_ns(fallback_hz[pwm->fallbacks_used++]));
+	use_period(pwm, auo_period_ns(fallback_hz[pwm->fallbacks_used++]));
 }
 
 /* Return: true if the signal was outside the limits, and has to be set again. */
-static bool correct(struct auo_panel *auo, u32 duty_ns, u32 step_ns)
+static bool correct(struct auo_pwm *pwm, u32 duty_ns, u32 step_ns)
 {
-	const struct auo_pwm_limits *limits = &auo->model.pwm;
-	struct auo_pwm *pwm = &auo->pwm;
 	struct pwm_state real;
 
 	if (pwm->blind || pwm->undimmable)
 		return false;
 
 	if (!auo_pwm_read(pwm->device, &real) && real.enabled && real.period) {
-		if (!auo_period_in_range(limits, real.period)) {
-			try_another_period(auo, real.period);
+		if (!period_is_allowed(pwm, real.period)) {
+			try_another_period(pwm, real.period);
 			return true;
 		}
 		if (active_ns(pwm, &real) * 100 >=
-		    real.period * auo_duty_floor_percent(limits, real.period))
+		    real.period * auo_profile_floor_percent(pwm->profile, real.period))
 			return false;
 		if (duty_ns < pwm->period_ns) {
 			pwm->floor_ns = min_t(u64, (u64)duty_ns + step_ns, pwm->period_ns);
@@ -159,54 +185,54 @@ static bool correct(struct auo_panel *auo, u32 duty_ns, u32 step_ns)
 		}
 	}
 
-	/* No answer, or one that cannot be true. */
+	/* The hardware gave no answer, or one that cannot be true. */
 	pwm->blind = true;
-	use_period(auo, pwm->period_ns);
+	use_period(pwm, pwm->period_ns);
 
 	return true;
 }
 
-static int settle(struct auo_panel *auo, unsigned int level)
+static u32 duty_for(const struct auo_pwm *pwm, unsigned int level)
 {
-	struct auo_pwm *pwm = &auo->pwm;
+	u32 floor_ns = auo_profile_floor_ns(pwm->profile, pwm->period_ns);
+
+	if (pwm->undimmable)
+		return pwm->period_ns;
+
+	return max(auo_scale_duty_ns(&pwm->profile->scale, level, floor_ns, pwm->period_ns),
+		   pwm->floor_ns);
+}
+
+static int settle(struct auo_pwm *pwm, unsigned int level)
+{
 	u32 step_ns = pwm->period_ns / FINE_STEPS + 1;
 	u32 duty_ns;
 	int ret;
 
 	for (;; step_ns = min(2 * step_ns, pwm->period_ns)) {
-		duty_ns = auo_level_to_duty_ns(pwm->undimmable ? AUO_MAX_BRIGHTNESS : level,
-					       auo_duty_floor_ns(&auo->model.pwm, pwm->period_ns),
-					       pwm->period_ns);
-		duty_ns = max(duty_ns, pwm->floor_ns);
-
-		ret = apply(auo, duty_ns, true);
-		if (ret || !correct(auo, duty_ns, step_ns))
+		duty_ns = duty_for(pwm, level);
+		ret = apply(pwm, duty_ns, true);
+		if (ret || !correct(pwm, duty_ns, step_ns))
 			return ret;
 	}
 }
 
-int auo_pwm_set(struct auo_panel *auo, unsigned int level)
+int auo_pwm_set(struct auo_pwm *pwm, unsigned int level)
 {
 	/* Find the floor as the signal starts: later, a duty rounded to 0 would be a blink. */
-	int ret = auo->pwm.running ? 0 : settle(auo, 1);
+	int ret = pwm->running ? 0 : settle(pwm, 1);
 
-	return ret ?: settle(auo, level);
+	return ret ?: settle(pwm, level);
 }
 
-/* Only a duty of 0 promises an inactive output; a disabled PWM may rest anywhere. */
-void auo_pwm_stop(struct auo_panel *auo)
+/* Only a duty of 0 promises an inactive output; a disabled PWM may rest at either level. */
+void auo_pwm_stop(struct auo_pwm *pwm)
 {
-	apply(auo, 0, true);
+	apply(pwm, 0, true);
 }
 
-/* Save a stopped PWM's power, unless its resting level could light the panel. */
-void auo_pwm_rest(struct auo_panel *auo)
+void auo_pwm_disable(struct auo_pwm *pwm)
 {
-	if (auo->pwm.running)
-		return;
-
-	if (auo->pwm.device->args.polarity == PWM_POLARITY_INVERSED)
-		auo_pwm_stop(auo);
-	else if (pwm_is_enabled(auo->pwm.device) && (auo->light_enable || auo->led.regulator))
-		apply(auo, 0, false);
+	if (pwm_is_enabled(pwm->device))
+		apply(pwm, 0, false);
 }

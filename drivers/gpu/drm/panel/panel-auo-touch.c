@@ -1,62 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The touch sensor's supply (VTSP) and enable line (TP_EN). No input may be
- * high while VDD is off, so both nest inside VDD. A fault here is logged, and
- * costs the user touch but not the picture.
+ * The touch sensor's supply (VTSP) and enable line (TP_EN). The datasheets give
+ * no order for them. We infer one from the rule that no input may be high while
+ * VDD is off, so both come on after VDD and go off before it.
+ *
+ * A fault here is logged, and costs the user touch but not the picture.
  */
 
 #include <linux/device.h>
-#include <linux/timekeeping.h>
 
-#include "panel-auo.h"
+#include "panel-auo-touch.h"
 
-int auo_touch_get(struct auo_panel *auo)
+int auo_touch_get(struct auo_sensor *touch, struct device *dev, struct auo_clock *clock)
 {
-	bool high;
 	int ret;
 
-	ret = auo_rail_get(auo, &auo->touch, "touch", AUO_TOUCH_SUPPLY, NULL);
+	touch->clock = clock;
+
+	ret = auo_rail_get(&touch->supply, dev, clock, AUO_TOUCH_SUPPLY, "touch", NULL);
 	if (ret)
 		return ret;
 
-	ret = auo_line_get(auo, "touch-enable", &auo->touch_enable, &high);
-	auo_edge_inherit(auo, AUO_TOUCH_ENABLE, high, AUO_LONG_AGO);
+	ret = auo_line_get(&touch->enable, dev, "touch-enable", "touch");
+	auo_clock_assume(clock, AUO_TOUCH_ENABLE, touch->enable.level == AUO_LEVEL_HIGH,
+			 AUO_LONG_AGO);
 
 	return ret;
 }
 
 /* The datasheets give VTSP no ramp times, so it is allowed the same as VDD. */
-void auo_touch_power_on(struct auo_panel *auo)
+void auo_touch_supply_on(struct auo_sensor *touch, const struct auo_profile *profile)
 {
-	u32 fall_us = auo->delay_us[AUO_DELAY_VDD_FALL];
-
-	if (!auo->touch.regulator)
+	if (!auo_rail_exists(&touch->supply))
 		return;
 
-	auo_rail_wait_off(auo, &auo->touch, fall_us + auo->model.touch.min_off_us);
-	auo_rail_on(auo, &auo->touch);
+	auo_rail_wait_off(&touch->supply,
+			  profile->delay_us[AUO_DELAY_VDD_FALL] + profile->model.touch.min_off_us);
+	auo_rail_on(&touch->supply);
 }
 
-/* Returns with the sensor usable, since panel followers run next. */
-void auo_touch_enable(struct auo_panel *auo)
+/* Returns with the sensor usable, because panel followers such as i2c-hid run next. */
+void auo_touch_enable(struct auo_sensor *touch, const struct auo_profile *profile)
 {
-	if (auo->touch.regulator) {
-		if (!auo->touch.held)
-			return;
-		auo_wait(auo, AUO_TOUCH_SUPPLY,
-			 auo->touch.ramp_us ?: auo_delay_us(&auo->model, AUO_DELAY_VDD_RISE));
-	}
+	u32 ramp_us = auo_rail_ramp_us(&touch->supply) ?:
+		      auo_delay_us(&profile->model, AUO_DELAY_VDD_RISE);
 
-	if (auo->touch_enable && !auo_line_set(auo, auo->touch_enable, "touch", true))
-		auo_edge(auo, AUO_TOUCH_ENABLE, true);
+	auo_touch_supply_on(touch, profile);
+	if (auo_rail_exists(&touch->supply) && !touch->supply.held)
+		return;
+
+	auo_clock_wait(touch->clock, AUO_TOUCH_SUPPLY, ramp_us);
+	if (touch->enable.gpio && !auo_line_set(&touch->enable, true))
+		auo_clock_mark(touch->clock, AUO_TOUCH_ENABLE, true);
 }
 
-void auo_touch_off(struct auo_panel *auo)
+void auo_touch_off(struct auo_sensor *touch)
 {
-	if (auo_is_high(auo, AUO_TOUCH_ENABLE) &&
-	    !auo_line_set(auo, auo->touch_enable, "touch", false))
-		auo_edge(auo, AUO_TOUCH_ENABLE, false);
+	if (!auo_line_set(&touch->enable, false))
+		auo_clock_mark(touch->clock, AUO_TOUCH_ENABLE, false);
 
-	if (auo->touch.held)
-		auo_rail_off(auo, &auo->touch);
+	if (touch->supply.held)
+		auo_rail_off(&touch->supply);
 }

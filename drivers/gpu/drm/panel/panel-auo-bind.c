@@ -3,6 +3,7 @@
 
 #define pr_fmt(fmt) "panel-auo: " fmt
 
+#include <linux/dmi.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -11,8 +12,10 @@
 
 #include <drm/display/drm_dp_aux_bus.h>
 
-#include "panel-auo.h"
+#include "panel-auo-board-light.h"
 #include "panel-auo-compat.h"
+#include "panel-auo-debugfs.h"
+#include "panel-auo-requests.h"
 
 /* Long enough for the modeset that follows an EDID read, as in panel-edp. */
 #define AUTOSUSPEND_MS	1000
@@ -26,55 +29,56 @@ static const struct of_device_id auo_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, auo_of_match);
 
-/* Switches nothing, so that a probe that defers leaves a boot picture alone. */
-static int get_resources(struct auo_panel *auo)
+static const struct auo_model *declared_model(struct device *dev)
 {
-	int ret;
+	const struct of_device_id *id = of_match_node(auo_of_match, dev->of_node);
 
-	ret = auo_identify_init(auo);
-	if (ret)
-		return ret;
-
-	ret = auo_modes_init(auo);
-	if (ret)
-		return ret;
-
-	ret = auo_power_get(auo);
-	if (ret)
-		return ret;
-
-	ret = auo_light_get(auo);
-	if (ret)
-		return ret;
-
-	auo_delays_resolve(auo, false);
-	ret = auo_check_supplies(auo);
-
-	/* DMI's guess is no ground for a dark screen. */
-	return auo->declared ? ret : 0;
+	return id ? auo_model_by_compatible(id->compatible) : NULL;
 }
 
-/* With no light to go by, a powered panel may be showing something. */
-static int take_over(struct auo_panel *auo)
+static const struct auo_model *dmi_model(void)
 {
-	bool powered = auo_is_high(auo, AUO_VDD);
-	bool lit = powered && auo_light_is_on(auo);
-	bool cannot_tell = powered && !auo->pwm.device && !auo->base.backlight;
+	return auo_match_dmi(dmi_get_system_info(DMI_SYS_VENDOR),
+			     dmi_get_system_info(DMI_PRODUCT_NAME));
+}
+
+static int get_light(struct auo_panel *auo)
+{
+	auo->light.clock = &auo->clock;
+
+	if (!device_property_present(auo->dev, "pwms"))
+		return auo_board_light_get(&auo->base);
+	if (auo_board_light_is_named(auo->dev))
+		return dev_err_probe(auo->dev, -EINVAL,
+				     "give either pwms or backlight, not both\n");
+
+	return auo_light_get(&auo->light, auo->dev, &auo->clock);
+}
+
+/* This switches nothing, so a probe that defers leaves the boot loader's picture alone. */
+static int get_resources(struct auo_panel *auo, struct drm_dp_aux *aux, bool lvds)
+{
+	struct device *dev = auo->dev;
 	int ret;
 
-	auo_edge_inherit(auo, AUO_VIDEO, lit || cannot_tell, AUO_LONG_AGO);
+	auo->meter.dev = dev;
+	auo_clock_init(&auo->clock, dev, &auo->meter);
 
-	ret = auo_power_adopt(auo, lit);
-	if (!ret)
-		ret = auo_light_adopt(auo, lit);
+	ret = auo_edid_get(&auo->edid, dev, aux ? &aux->ddc : NULL) ?:
+	      auo_modes_get(&auo->modes, dev, &auo->requests.timing) ?:
+	      auo_power_get(&auo->power, dev, &auo->clock, aux, lvds) ?:
+	      get_light(auo) ?:
+	      auo_requests_read(&auo->requests, dev, lvds);
 	if (ret)
 		return ret;
 
-	/* LVDS must not sit powered without video; eDP will want its EDID read. */
-	if (auo_is_lvds(auo))
-		auo_panel_idle(auo);
+	auo->requests.vdd_ramp_us = auo_rail_ramp_us(&auo->power.vdd);
+	auo->requests.led_ramp_us = auo_rail_ramp_us(&auo->light.supply);
+	auo->evidence.expected = dmi_model();
+	auo->evidence.has_edid_bus = auo->edid.bus;
+	auo->bridge_restarts_video = device_property_read_bool(dev, "auo,bridge-restarts-video");
 
-	return 0;
+	return auo_display_init(&auo->display, dev, aux ? aux->dev : NULL);
 }
 
 static void stop_runtime_pm(struct device *dev)
@@ -85,8 +89,7 @@ static void stop_runtime_pm(struct device *dev)
 
 static int auo_probe(struct device *dev, struct drm_dp_aux *aux)
 {
-	const struct auo_model *declared =
-		auo_model_by_compatible(of_match_node(auo_of_match, dev->of_node)->compatible);
+	const struct auo_model *declared = declared_model(dev);
 	bool lvds = declared && declared->link->type == AUO_LINK_LVDS;
 	struct auo_panel *auo;
 	int ret;
@@ -101,36 +104,23 @@ static int auo_probe(struct device *dev, struct drm_dp_aux *aux)
 		return PTR_ERR(auo);
 
 	auo->dev = dev;
-	auo->declared = declared;
-	auo->aux = aux;
-	auo->ddc = aux ? &aux->ddc : NULL;
+	auo->evidence.declared = declared;
 	mutex_init(&auo->lock);
 	dev_set_drvdata(dev, auo);
 
-	ret = get_resources(auo);
+	ret = get_resources(auo, aux, lvds);
 	if (ret)
 		return ret;
 
 	pm_runtime_set_autosuspend_delay(dev, AUTOSUSPEND_MS);
 	pm_runtime_use_autosuspend(dev);
 	pm_runtime_enable(dev);
+
 	pm_runtime_get_sync(dev);
-
-	ret = take_over(auo);
-	if (!ret) {
-		/* Now, because some bridges (mtk_dp) keep AUX powered only while we probe. */
-		auo_panel_read_edid(auo);
-		if (!auo->edid_blocks) {
-			auo_identify_commit(auo);
-			auo_light_update(auo);
-		}
-		ret = auo_light_register(auo);
-	}
-
+	ret = auo_panel_open(auo);
 	pm_runtime_mark_last_busy(dev);
 	pm_runtime_put_autosuspend(dev);
 	if (ret) {
-		auo_panel_close(auo);
 		stop_runtime_pm(dev);
 		return ret;
 	}
@@ -170,10 +160,25 @@ static int auo_suspend(struct device *dev)
 	return 0;
 }
 
-/* Nothing resumes: whoever next needs the panel powers it. */
+static int auo_resume(struct device *dev)
+{
+	auo_panel_resume(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+/* This has to be early, because a display driver that is our ancestor restores before us. */
+static int auo_restore_early(struct device *dev)
+{
+	auo_panel_restore(dev_get_drvdata(dev));
+
+	return 0;
+}
+
 static const struct dev_pm_ops auo_pm_ops = {
 	RUNTIME_PM_OPS(auo_runtime_suspend, NULL, NULL)
-	SYSTEM_SLEEP_PM_OPS(auo_suspend, NULL)
+	SYSTEM_SLEEP_PM_OPS(auo_suspend, auo_resume)
+	.restore_early = pm_sleep_ptr(auo_restore_early),
 };
 
 static int auo_platform_probe(struct platform_device *pdev)
@@ -233,7 +238,7 @@ static struct dp_aux_ep_driver auo_aux_driver = {
 /* udev loads us on these laptops; tell their owners why nothing else happens. */
 static void __init explain_laptop(void)
 {
-	const struct auo_model *expected = auo_dmi_model();
+	const struct auo_model *expected = dmi_model();
 	struct device_node *np;
 	struct device *dev;
 
@@ -286,5 +291,5 @@ static void __exit auo_exit(void)
 }
 module_exit(auo_exit);
 
-MODULE_DESCRIPTION("AUO B140HAN01.2, B156HAT01.0, B156XTK01.0, B156XW01 V1 and B156ZAN03.1 panels");
+MODULE_DESCRIPTION("AUO laptop panels and other eDP panels, sequenced to their limits");
 MODULE_LICENSE("GPL");
