@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The datasheets' EDIDs, variations on them, and the forms people hold."""
+"""The datasheets' EDIDs, variations on them, and logs that hold them."""
 
-from harness import TOP, output
+from harness import TOP
 
 MODELS = tuple(sorted(path.stem.replace("-", " ")
                       for path in (TOP / "tests/edid").glob("*.hex")))
@@ -46,6 +46,11 @@ def lookalike():
     return with_text(datasheet("B156HAT01.0"), b"B156HTN01.0", slot=2)
 
 
+def listed(name=b"B116XAK01.6"):
+    """Under the code that the catalogue has for B116XAK01.6."""
+    return patched(named(name), 10, b"\xa5\x1e")
+
+
 def monitor():
     return with_extension(patched(named(b"DESK 24"), 8, b"\x10\xac"))
 
@@ -70,50 +75,3 @@ def xorg(edid, stamp="[    21.007] "):
     return (f"{prefix}EDID for output eDP-1\n{prefix}EDID (in hex):\n"
             + lines(edid, prefix + "\t")
             + f"{prefix}Printing probed modes for output eDP-1\n")
-
-
-def registry(edid):
-    rows = lines(edid, "  ", ",", ",\\\r\n").strip(" ,\\\r\n")
-    return ("Windows Registry Editor Version 5.00\r\n\r\n"
-            f'[HKEY_LOCAL_MACHINE\\SYSTEM]\r\n"EDID"=hex:{rows}\r\n')
-
-
-def text(function, encoding="utf-8"):
-    return lambda edid: function(edid).encode(encoding)
-
-
-def program(command):
-    return lambda edid: output("sh", "-c", command, stdin=edid)
-
-
-FORMS = {
-    "binary": bytes,
-    "one line of hex": text(bytes.hex),
-    "upper case with colons": text(lambda edid: edid.hex(":").upper()),
-    "one digit a line": text(lambda edid: "\n".join(edid.hex())),
-    "ragged lines": text(lambda edid: edid.hex("\n", -7)),
-    "hex with comments": text(
-        lambda edid: "# panel\n" + lines(edid, "", " ", " # feed\n")),
-    "a quoted mail": text(lambda edid: lines(edid, "> ", " ")),
-    "CRLF": text(lambda edid: lines(edid, end="\r\n")),
-    "bare CR": text(lambda edid: lines(edid, end="\r")),
-    "no-break spaces": text(lambda edid: lines(edid, "", "\xa0")),
-    "colour codes": text(
-        lambda edid: lines(edid, "\33[1;32m", "\33[0m \33[31m", "\33[m\n")),
-    "a byte-order mark": text(lines, "utf-8-sig"),
-    "UTF-16 with a mark": text(xrandr, "utf-16"),
-    "big-endian UTF-16": text(lines, "utf-16-be"),
-    "xrandr --verbose": text(xrandr),
-    "xrandr with monitors": text(
-        lambda edid: xrandr(monitor(), edid, monitor())),
-    "an Xorg log": text(xorg),
-    "an Xorg log in the journal": text(
-        lambda edid: xorg(edid, "Mar 03 09:15:00 laptop gdm-x-session[9]: ")),
-    "the kernel's log": text(
-        lambda edid: lines(edid, "[    2.400113] \t[00] GOOD ", " ")),
-    "a registry export": text(registry, "utf-16"),
-    **{command: program(command) for command in (
-        "xxd", "xxd -p", "xxd -i", "xxd -e", "xxd -a -u -g1 -c8", "xxd -d",
-        "hexdump", "hexdump -C", "hexdump -x", "od -x", "od -tx1",
-        "od -Ax -tx1z", "od -An -v -tx1", "edid-decode")},
-}

@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "edid/edid.h"
-#include "edid/hex.h"
 #include "fuzz.h"
 
 static void try_as_file(const u8 *data, size_t size)
@@ -30,13 +29,13 @@ static void try_as_file(const u8 *data, size_t size)
 /* Mutation rarely keeps a checksum, so make the input a valid block. */
 static void try_as_block(const u8 *data)
 {
-	u8 edid[AUO_EDID_BLOCK_SIZE], text[3 * AUO_EDID_BLOCK_SIZE + 1], sum = 0;
+	u8 edid[AUO_EDID_BLOCK_SIZE], text[3 * AUO_EDID_BLOCK_SIZE + 1] = "", sum = 0;
 	u8 spacing = data[AUO_EDID_BLOCK_SIZE - 1];
 	struct blob blob = { .data = text };
 	struct auo_edid_match direct;
 	struct identity identity;
 	struct error error;
-	size_t i;
+	size_t headers = 0, i;
 
 	memcpy(edid, data, sizeof(edid));
 	memcpy(edid, EDID_HEADER, EDID_HEADER_SIZE);
@@ -50,6 +49,11 @@ static void try_as_block(const u8 *data)
 		if ((i + 1) % (spacing / 2 + 1) == 0)
 			text[blob.size++] = spacing % 2 ? '\n' : ' ';
 	}
+
+	for (i = 0; i + EDID_HEADER_SIZE <= sizeof(edid); i++)
+		headers += !memcmp(edid + i, EDID_HEADER, EDID_HEADER_SIZE);
+	if (headers > READING_MAX_HEADERS)
+		return;
 
 	auo_match_edid(edid, sizeof(edid), &direct);
 	if (edid_identify(&blob, &identity, &error))

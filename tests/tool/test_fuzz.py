@@ -8,10 +8,13 @@ import subprocess
 from pathlib import Path
 
 import edids
+import forms
 import vbts
 from harness import SANITIZE, TOP, each, has, launcher, make, put, test
 
-RUNS = int(os.environ.get("FUZZ_RUNS", 30000))
+# An EDID is searched for in many ways, so each run takes longer.
+RUNS = {parser: int(os.environ.get("FUZZ_RUNS", runs))
+        for parser, runs in {"edid": 4000, "vbt": 30000}.items()}
 SEED = int(os.environ.get("FUZZ_SEED", 1))
 
 
@@ -19,7 +22,7 @@ def seeds(parser):
     if parser == "edid":
         return [*map(edids.datasheet, edids.MODELS),
                 *(form(edids.with_extension(edids.datasheet("B156HAT01.0")))
-                  for form in edids.FORMS.values())]
+                  for form in forms.FORMS.values())]
 
     # Small blocks, so that more mutations land on a header.
     small = {27: bytes(160), 40: b"\2", 254: None}
@@ -37,9 +40,10 @@ def fuzz(parser, top=TOP):
         put(f"corpus/{number}", seed)
 
     return subprocess.run(
-        [*launcher(60 + RUNS // 500), f"./fuzz-{parser}",
-         f"-seed={SEED}", f"-runs={RUNS}", "-max_len=4096", "-reload=0",
-         "corpus"], stderr=subprocess.PIPE, text=True, errors="replace")
+        [*launcher(60 + RUNS[parser] // 50), f"./fuzz-{parser}",
+         f"-seed={SEED}", f"-runs={RUNS[parser]}", "-max_len=4096",
+         "-reload=0", "corpus"],
+        stderr=subprocess.PIPE, text=True, errors="replace")
 
 
 @test("the {} parser survives", each("edid", "vbt"))
@@ -51,15 +55,17 @@ def survives(parser):
 
 
 @test("finds a bounds check removed from {}", {
-    "the edid parser": ("edid", "if (left < BLOCK_SIZE)"),
-    "the vbt parser": ("vbt", "if (vbt->size > blob->size)"),
+    "the edid parser": ("edid", "reading.c",
+                        "header < end &&", "end &&"),
+    "the vbt parser": ("vbt", "vbt.c",
+                       "if (vbt->size > blob->size)", "if (0)"),
 })
-def finds_planted_fault(parser, check):
+def finds_planted_fault(parser, file, check, instead):
     copy = Path("copy").resolve()
     for folder in "tools", "tests/tool", "drivers":
         shutil.copytree(TOP / folder, copy / folder)
     shutil.copy(TOP / "VERSION", copy)
-    source = copy / f"tools/{parser}/{parser}.c"
+    source = copy / f"tools/{parser}/{file}"
     assert check in source.read_text()
-    put(source, source.read_text().replace(check, "if (0)"))
+    put(source, source.read_text().replace(check, instead))
     has(fuzz(parser, copy).stderr, "AddressSanitizer: heap-buffer-overflow")

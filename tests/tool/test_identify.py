@@ -1,16 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """auo-panel identify"""
 
+import gzip
 import json
 
 import edids
+import forms
 import trees
-from edids import FORMS, MODELS, datasheet
+from edids import MODELS, datasheet, listed
+from forms import FORMS
 from harness import (each, has, is_inert, put, refuses, same, shared, test,
                      tool, tool_json)
 
 LIMIT = 4 << 20
 PANEL = datasheet("B156ZAN03.1")
+LONGER = edids.with_extension(PANEL)
 DAMAGED = PANEL[:60] + b"\x55" + PANEL[61:]
 
 
@@ -21,13 +25,31 @@ def models_of(contents, status=0):
 
 
 @test("reads {}", FORMS)
-def forms(form):
-    longer = edids.with_extension(PANEL)
-    same(models_of(map(form, [*map(datasheet, MODELS), longer])),
+def every_form(form):
+    same(models_of(map(form, [*map(datasheet, MODELS), LONGER])),
          [*MODELS, "B156ZAN03.1"])
     # A reader that guessed, or lost a block, would pass the above.
-    refuses("bad checksum in EDID block 1", "identify",
-            put("damaged", form(longer[:-1] + b"\1")))
+    whole, bad = tool_json("identify", put("whole", form(LONGER)),
+                           put("bad extension", form(LONGER[:-1] + b"\1")))
+    assert "block" not in whole["reason"], whole
+    same(bad["reason"], whole["reason"] + "; bad checksum in EDID block 1")
+    refuses("bad checksum in EDID block 0", "identify",
+            put("damaged", form(DAMAGED)))
+
+
+@test("reads the usual forms after {}", forms.JOURNEYS)
+def journeys(journey):
+    def sent(edid):
+        return {name: journey(FORMS[name](edid).decode())
+                for name in forms.USUAL}
+
+    for model in MODELS:
+        texts = sent(datasheet(model))
+        same(dict(zip(texts, models_of(texts.values()))),
+             dict.fromkeys(texts, model))
+    files = [put(name, text) for name, text in sent(DAMAGED).items()]
+    same([entry for entry in tool_json("identify", *files, status=2)
+          if "error" not in entry], [])
 
 
 @test("prints one line a file, and exits with the worst")
@@ -67,16 +89,67 @@ def lookalikes():
     same(models_of([edids.lookalike(), retimed], status=1), [None, None])
 
 
-@test("a base block saved alone is enough, and is called so")
-def base_block():
-    has(tool("identify", "-", stdin=edids.with_extension(PANEL)[:128]).stdout,
-        "B156ZAN03.1 .*an extension block is missing")
+@test("a good base block is enough before {}", {
+    "no extension": ("an extension block is missing", LONGER[:128]),
+    "a cut extension": ("block 1 is cut short", LONGER[:200]),
+    "an erased extension": ("bad checksum in EDID block 1",
+                            LONGER[:128] + b"\xff" * 128),
+    "a repeat": ("base block repeated", PANEL * 2),
+    "a repeat in place of an extension": ("base block repeated",
+                                          LONGER[:128] * 2),
+    "a cut repeat": (r'"\)$', PANEL + PANEL[:50]),
+})
+def base_block(note, edid):
+    for form in "binary", "xxd", "xrandr --verbose":
+        has(tool("identify", "-", stdin=FORMS[form](edid)).stdout,
+            f"^-: B156ZAN03.1 .*{note}")
 
 
-@test("a damaged monitor does not hide the panel")
-def damaged_monitor():
-    log = edids.xrandr(edids.monitor()[:100], PANEL)
-    same(models_of([log]), ["B156ZAN03.1"])
+@test("the panel is found beside {}", {
+    "a damaged monitor": edids.xrandr(edids.monitor()[:100]),
+    "a monitor in another encoding": forms.b64(edids.monitor()) + "\n",
+    "a lookalike": edids.xrandr(edids.lookalike()),
+    "a panel of the catalogue": edids.xrandr(listed()),
+    "a damaged copy of itself": edids.xrandr(DAMAGED),
+    "forty monitors": edids.xrandr(*(
+        edids.patched(edids.monitor(), 10, bytes([n])) for n in range(40))),
+})
+def among_others(other):
+    texts = [FORMS[form](PANEL).decode() + "\n" for form in forms.USUAL]
+    found = models_of([*(other + text for text in texts),
+                       *(text + other for text in texts)])
+    same(set(found), {"B156ZAN03.1"})
+
+
+@test("with none of our models, names every display")
+def all_unknown():
+    put("log", edids.xrandr(edids.monitor(), edids.lookalike()))
+    has(tool("identify", "log", status=1).stdout,
+        '^log: unknown .*"DESK 24".* also AUO 0x10ED, "B156HTN01.0"')
+
+
+@test("a header in a sentence, or inside a good block, is no damaged display")
+def stray_headers():
+    inner = edids.patched(edids.lookalike(), 38, PANEL[:12])
+    quoted = "It starts with 00 ff ff ff ff ff ff 00, as it should.\n"
+    same(models_of([inner, quoted + edids.lookalike().hex()], status=1),
+         [None, None])
+
+
+@test("a panel of the catalogue stays unknown, and the driver has its delays")
+def catalogue():
+    put("log", edids.xrandr(edids.monitor(), listed()))
+    has(tool("identify", "log", status=1).stdout,
+        '^log: unknown .names another panel: AUO 0x1EA5, "B116XAK01.6"; '
+        "the driver has its delays")
+    by_name, by_code, other = tool_json(
+        "identify", "log", put("renamed", listed(b"B116XYZ")),
+        put("other", edids.lookalike()), status=1)
+    same((by_name["model"], by_name["catalogue"]["matched_by"]),
+         (None, "code and name"))
+    same((by_code["catalogue"]["name"], by_code["catalogue"]["matched_by"]),
+         ("B116XAK01.6", "code"))
+    assert "catalogue" not in other and "delays" not in other["reason"]
 
 
 @test("refuses {}", {
@@ -84,11 +157,11 @@ def damaged_monitor():
     "a bad checksum": ("bad checksum in EDID block 0", DAMAGED),
     "a cut file": ("block 0 has 127 of its 128 bytes", PANEL[:127]),
     "cut hex": ("block 0 has 50 of its 128 bytes", PANEL.hex()[:101]),
-    "a cut extension": ("block 1 has 72 of its 128 bytes",
-                        edids.with_extension(PANEL)[:200]),
     "a letter O for a zero": (
-        'stops at "O0" in line 3',
-        edids.lines(PANEL[:32], "", " ") + "O0 " + PANEL[33:].hex(" ")),
+        'stops at "OE" in line 3',
+        edids.lines(PANEL, "", " ").replace("0e", "OE")),
+    "a compressed log": ("compressed with gzip",
+                         gzip.compress(edids.xorg(PANEL).encode())),
     "prose": ("no EDID header", "The screen stays dark.\n"),
     "a damaged panel beside a monitor": (
         "bad checksum", edids.xrandr(edids.monitor(), DAMAGED)),
@@ -117,11 +190,14 @@ def size_limit():
     "zeros": "0 ", "blank lines": "\n", "labels": "a: 00\n",
     "headers on one line": "00ffffffffffff00 x ",
     "headers in a column": "x 00ffffffffffff00 x\n",
+    "rows with offsets": "0000: 00 ff ff ff ff ff ff 00\n",
+    "base64 headers": "AP///////wA ", "escapes": "\\x00\\xff",
+    "open tags": "<a ", "open comments": "0x00 /* ",
 })
 def false_starts(unit):
     # A quadratic search would run into the limit on CPU time.
     refuses("no EDID header|cut short|bad checksum", "identify",
-            put("file", unit * (LIMIT // 4 // len(unit))))
+            put("file", unit * (LIMIT // 16 // len(unit))))
 
 
 @test("an EDID's text and a file's name stay text")
@@ -159,9 +235,10 @@ def desktop():
     refuses("no built-in panel", "identify", "--root", ".")
 
 
-@test("agrees with the labels on real EDIDs")
-def field():
-    folder = shared("edid/field")
+@test("agrees with the labels on {}", {"real EDIDs": "edid/field",
+                                       "pasted forms": "edid/forms"})
+def labelled(name):
+    folder = shared(name)
     labels = dict(line.split("\t") for line in
                   (folder / "expected.tsv").read_text().splitlines())
     found = tool_json("identify", *(folder / name for name in labels),

@@ -21,7 +21,7 @@ def figures(model):
     has(text, f"mode: {pixels} at 60")
     has(text, f" {off} {off_ms} - driver VDD off time")
     has(text, rf"PWM frequency {low} \d+ {high} Hz")
-    has(text, "duty floor: " + ("not given" if model == LVDS else "5%"))
+    has(text, "duty floor: " + ("12%" if model == LVDS else "5%"))
 
     shown = tool_json("show", model)
     timing = {row["name"]: row for row in shown["timing"]}

@@ -9,28 +9,70 @@
 #include "util/json.h"
 #include "util/text.h"
 
+static void json_display(const struct auo_edid_match *match)
+{
+	json_string("vendor", match->vendor);
+	json_integer("product_code", match->product_code);
+	json_string("name", match->name);
+	if (!match->listed)
+		return;
+
+	json_begin_object("catalogue");
+	json_string("name", match->listed->name);
+	json_string("matched_by", match->listed_by_name ? "code and name" : "code");
+	json_string("source", auo_catalogue_source);
+	json_end_object();
+}
+
+static void json_identity(const char *file, const struct identity *identity)
+{
+	const struct auo_edid_match *match = &identity->match;
+	unsigned int i;
+
+	json_begin_object(NULL);
+	json_string("file", file);
+	json_string("model", match->model ? match->model->name : NULL);
+	json_string("reason", identity->reason);
+	json_display(match);
+
+	if (identity->num_others) {
+		json_begin_array("others");
+		for (i = 0; i < identity->num_others; i++) {
+			json_begin_object(NULL);
+			json_display(&identity->others[i]);
+			json_end_object();
+		}
+		json_end_array();
+	}
+	json_end_object();
+}
+
+static void print_identity(const char *file, const struct identity *identity)
+{
+	const struct auo_model *model = identity->match.model;
+	unsigned int i;
+
+	text_put(stdout, file);
+	printf(": %s (", model ? model->name : "unknown");
+	text_put(stdout, identity->reason);
+
+	/* Without one of our models, any of the displays may be the panel. */
+	for (i = 0; !model && i < identity->num_others; i++) {
+		fputs("; also ", stdout);
+		text_put(stdout, edid_label(&identity->others[i]).text);
+	}
+	puts(")");
+}
+
 static enum status report(const struct arguments *args, const char *file,
 			  const struct identity *identity)
 {
-	const struct auo_edid_match *match = &identity->match;
+	if (args->json)
+		json_identity(file, identity);
+	else
+		print_identity(file, identity);
 
-	if (args->json) {
-		json_begin_object(NULL);
-		json_string("file", file);
-		json_string("model", match->model ? match->model->name : NULL);
-		json_string("reason", identity->reason);
-		json_string("vendor", match->vendor);
-		json_integer("product_code", match->product_code);
-		json_string("name", match->name);
-		json_end_object();
-	} else {
-		text_put(stdout, file);
-		printf(": %s (", match->model ? match->model->name : "unknown");
-		text_put(stdout, identity->reason);
-		puts(")");
-	}
-
-	return match->model ? STATUS_FINE : STATUS_NOT_FINE;
+	return identity->match.model ? STATUS_FINE : STATUS_NOT_FINE;
 }
 
 static enum status identify_file(const struct arguments *args, const char *file)
