@@ -5,6 +5,7 @@
 
 #include "fuzz.h"
 #include "util/model.h"
+#include "vbt/vbt-find.h"
 #include "vbt/vbt-fix.h"
 
 static void check_bytes(const u8 *before, const struct blob *after, const struct vbt *vbt,
@@ -52,8 +53,19 @@ static void try_model(const u8 *data, size_t size, const struct auo_model *model
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	try_model(data, size, auo_model_by_compatible("auo,b140han01.2"));
-	try_model(data, size, auo_model_by_compatible("auo,b156xw01-v1"));
+	struct blob file = fuzz_blob(data, size);
+	struct error error = {};
+	struct vbt_place place;
+
+	if (vbt_find(&file, &place, &error)) {
+		assert(error.text[0]);
+	} else {
+		assert(place.offset + place.table.size <= size);
+		data += place.offset;
+		try_model(data, place.table.size, auo_model_by_compatible("auo,b140han01.2"));
+		try_model(data, place.table.size, auo_model_by_compatible("auo,b156xw01-v1"));
+	}
+	free(file.data);
 
 	return 0;
 }

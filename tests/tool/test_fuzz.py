@@ -15,6 +15,7 @@ from harness import SANITIZE, TOP, each, has, launcher, make, put, test
 # An EDID is searched for in many ways, so each run takes longer.
 RUNS = {parser: int(os.environ.get("FUZZ_RUNS", runs))
         for parser, runs in {"edid": 4000, "vbt": 30000}.items()}
+LONGEST = {"edid": 4096, "vbt": 9000}
 SEED = int(os.environ.get("FUZZ_SEED", 1))
 
 
@@ -26,7 +27,10 @@ def seeds(parser):
 
     # Small blocks, so that more mutations land on a header.
     small = {27: bytes(160), 40: b"\2", 254: None}
-    return [vbts.build(165, blocks=small), vbts.build(234, blocks=small),
+    table = vbts.build(165, blocks=small)
+    return [table, vbts.in_rom(table)[:4096], vbts.in_opregion(table),
+            vbts.in_opregion(b"", outside=table),
+            vbts.build(234, blocks=small),
             vbts.build(251, bits=16, blocks={**small, 40: b"\xff"}),
             vbts.build(blocks={**small, 53: b"\3\x08\0\0\0\0\0\0"})]
 
@@ -41,8 +45,8 @@ def fuzz(parser, top=TOP):
 
     return subprocess.run(
         [*launcher(60 + RUNS[parser] // 50), f"./fuzz-{parser}",
-         f"-seed={SEED}", f"-runs={RUNS[parser]}", "-max_len=4096",
-         "-reload=0", "corpus"],
+         f"-seed={SEED}", f"-runs={RUNS[parser]}",
+         f"-max_len={LONGEST[parser]}", "-reload=0", "corpus"],
         stderr=subprocess.PIPE, text=True, errors="replace")
 
 
@@ -58,7 +62,7 @@ def survives(parser):
     "the edid parser": ("edid", "reading.c",
                         "header < end &&", "end &&"),
     "the vbt parser": ("vbt", "vbt.c",
-                       "if (vbt->size > blob->size)", "if (0)"),
+                       "if (size > blob->size)", "if (0)"),
 })
 def finds_planted_fault(parser, file, check, instead):
     copy = Path("copy").resolve()

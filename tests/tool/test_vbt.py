@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """auo-panel vbt, with intel_vbt_decode as the judge."""
 
+import math
 import os
 import re
 from pathlib import Path
@@ -42,18 +43,33 @@ def nothing_else_changed():
 
 
 def meets_limits(model):
-    """The datasheets' figures, in the table's units."""
+    """The figures that `show` prints, in the table's units."""
     was, now = settings("in"), settings("out")
-    if model == LVDS:
-        # 31 is the first level of 255 that reaches the lamp's 12%.
-        same(now, {**was, "hz": was["hz"] if 205 <= was["hz"] <= 215 else 210,
-                   "floor": max(was["floor"], 31)})
-        return
-    least = 2100, 500, 0, 0, 1600 if model == "B156HAT01.0" else 5100
-    same(now["delays"], tuple(map(max, was["delays"], least)))
-    assert now["delays"][3] <= 5000, now
-    same(now["hz"], was["hz"] if 200 <= was["hz"] <= 10000 else 1000)
-    same(now["floor"], max(was["floor"], 13))
+    shown = tool_json("show", model)
+    hz = shown["pwm_hz"]
+    if not hz["min"] <= was["hz"] <= hz["max"]:
+        was["hz"] = hz["typ"]
+    floor = math.ceil(255 * shown["duty_floor"]["percent"] / 100)
+    was["floor"] = max(was["floor"], floor)
+
+    if shown["link"] == "eDP":
+        t = {row["name"]: row for row in shown["timing"]}
+        least = (t["T1"]["max_ms"] + t["T3"]["max_ms"], t["T8"]["min_ms"], 0,
+                 0, t["T11"]["max_ms"] + t["T12"]["min_ms"])
+        was["delays"] = tuple(max(old, 10 * ms)
+                              for old, ms in zip(was["delays"], least))
+        assert now["delays"][3] <= 5000, now
+    same(now, was)
+
+
+@test("writes the datasheet's figures for {}", {
+    "a short off time": ("B156HAT01.0", (2100, 500, 0, 0, 1600), 1000, 13),
+    # 31 is the first level of 255 that reaches the lamp's 12%.
+    "a lamp": (LVDS, (1, 1, 0, 0, 1), 210, 31),
+})
+def typed_figures(model, delays, hz, floor):
+    fix(build(delays=(1, 1, 0, 0, 1), hz=150), model)
+    same(settings("out"), {"delays": delays, "hz": hz, "floor": floor})
 
 
 @test("brings a table within the limits of {}", each(*MODELS))
@@ -72,6 +88,40 @@ def real_tables(model):
         meets_limits(model)
         nothing_else_changed()
     return f"{len(files)} tables"
+
+
+@test("takes the table out of {}", {
+    "a video BIOS": ("video BIOS", 0xa92, vbts.in_rom),
+    "an OpRegion": ("OpRegion", 0x400, vbts.in_opregion),
+    "the end of an OpRegion that points to it": (
+        "OpRegion", 0x2000,
+        lambda table: vbts.in_opregion(good(), outside=table)),
+    "a file that has it twice": ("file", 1, lambda table: b"\0" + table * 2),
+})
+def containers(container, offset, wrap):
+    fix(build())
+    bare = Path("out").read_bytes()
+    report = fix(wrap(build()))
+    same(Path("out").read_bytes(), bare)
+    same((report["container"], report["offset"], report["doubt"]),
+         (container, offset, None))
+
+
+@test("finds the same table in an OpRegion as intel_vbt_decode")
+def as_the_judge():
+    fix(vbts.in_opregion(build(hz=300)))
+    meets_limits(MODEL)
+
+
+@test("warns that the machine may use another table than the one in {}", {
+    "a ROM with two": ("first of several", vbts.in_rom(build() + good())),
+    "an OpRegion that points elsewhere": (
+        "i915 prefers another", vbts.in_opregion(build(), b"", minor=0)),
+})
+def doubts(words, content):
+    said = tool("vbt", "--model", MODEL, put("in", content), "out").stdout
+    has(said, f"warning: .*{words}.* i915_vbt")
+    same(settings("out")["delays"], FIXED)
 
 
 @test("the judge notices a stray byte, shown or not")
@@ -94,7 +144,7 @@ def judge_can_fail():
     "165": (165, 8, 13), "191": (191, 8, 13), "233": (233, 8, 13),
     "234, 8 bits": (234, 8, 13), "234, 16 bits": (234, 16, 3315),
     "236, 8 bits": (236, 8, 13), "251, 16 bits": (251, 16, 3315),
-    "264, 16 bits": (264, 16, 3315),
+    "264, 16 bits": (264, 16, 3315), "266, 16 bits": (266, 16, 3315),
 })
 def versions(version, bits, floor):
     # By bytes, as intel_vbt_decode 1.27 does not show the floor from 234 on.
@@ -198,6 +248,10 @@ def odd_name():
 @test("refuses {}, and writes nothing", {
     "an empty file": ("not a VBT", b""),
     "another kind of file": ("not a VBT", b"\x55\xaa" + bytes(999)),
+    "a cut table in a ROM": ("cut short: .* of the VBT's",
+                             vbts.in_rom(build())[:3000]),
+    "an OpRegion without its table": ("only points to its VBT; use i915_vbt",
+                                      vbts.in_opregion(b"", outside=b"")),
     "a cut header": ("cut short: 40 bytes", build()[:40]),
     "a cut table": ("cut short: .* of the VBT's", build()[:-1]),
     "a stray offset": ("no BIOS data block at offset 4294967295",
@@ -206,7 +260,7 @@ def odd_name():
                                 patched(build(), BDB + 20, b"\xff\xff")),
     "a block that overruns": ("no block 40",
                               patched(build(), BDB + 23, b"\xff\xff")),
-    "a later version": ("version 265", build(265)),
+    "a later version": ("version 267", build(267)),
     "an earlier version": ("version 99", build(99)),
     "panel type 16": ("panel type 16", build(entry=16)),
     "no eDP block": ("no block 27", build(blocks={27: None})),

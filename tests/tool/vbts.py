@@ -54,6 +54,23 @@ def good(**changes):
     return build(**{"delays": AMPLE, "floor": 13, **changes})
 
 
+def in_rom(table):
+    """After code that has the signature too, and not on a word boundary."""
+    code = b"\x55\xaa\x80\x66\x3d$VBT\x75\x05".ljust(0xa92, b"\x90")
+    return (code + table).ljust(0x10000, b"\xff")
+
+
+def in_opregion(table, outside=None, minor=1):
+    """From version 2.0 it may point to a table, by an offset from 2.1."""
+    region = struct.pack("<16sI4B64xI", b"IntelGraphicsMem", 8, 0, 0, minor, 2,
+                         0x1d).ljust(0x400, b"\0") + table
+    region = region.ljust(0x2000, b"\0")
+    if outside is None:
+        return region
+    pointer = struct.pack("<QI", 0x2000 if minor else 0x7a000000, 0x2200)
+    return patched(region, 0x3ba, pointer) + outside
+
+
 def patched(table, offset, data):
     return table[:offset] + data + table[offset + len(data):]
 

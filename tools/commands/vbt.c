@@ -8,6 +8,7 @@
 #include "util/model.h"
 #include "util/text.h"
 #include "vbt/vbt-advice.h"
+#include "vbt/vbt-find.h"
 
 static const struct {
 	const char *name;
@@ -26,6 +27,7 @@ static const struct {
 struct outcome {
 	const struct auo_model *model;
 	const char *out;
+	struct vbt_place place;
 	struct vbt vbt;
 	struct vbt_fix fix;
 	struct vbt_advice advice;
@@ -48,6 +50,22 @@ static void print_changes(const struct vbt_fix *fix)
 		       fields[change->field].unit, fields[change->field].meaning);
 }
 
+static void print_place(const struct vbt_place *place)
+{
+	char text[80];
+
+	if (!place->container)
+		return;
+
+	snprintf(text, sizeof(text), "offset 0x%zx of the %s; only the table is written",
+		 place->offset, place->container);
+	text_field("found at", text);
+	if (place->doubt) {
+		text_field("warning", place->doubt);
+		text_field("to be sure", "give i915_vbt from debugfs, which is the table in use");
+	}
+}
+
 static void print_outcome(const struct outcome *outcome)
 {
 	const struct vbt *vbt = &outcome->vbt;
@@ -63,6 +81,7 @@ static void print_outcome(const struct outcome *outcome)
 	text_field("wrote", outcome->out);
 	text_field("for", outcome->model->name);
 	text_field("table", table);
+	print_place(&outcome->place);
 	text_field("checksum", outcome->fix.new_checksum ? "recomputed" : "unchanged");
 	print_changes(&outcome->fix);
 	notes_print("What a VBT cannot change", &outcome->advice.limits);
@@ -79,6 +98,9 @@ static void json_outcome(const struct outcome *outcome)
 	json_string("file", outcome->out);
 	json_string("model", outcome->model->name);
 	json_integer("version", outcome->vbt.version);
+	json_string("container", outcome->place.container);
+	json_integer("offset", outcome->place.offset);
+	json_string("doubt", outcome->place.doubt);
 	json_bool("new_checksum", fix->new_checksum);
 	json_bool("limit_still_missed", fix->long_power_down_us);
 
@@ -102,15 +124,17 @@ static void json_outcome(const struct outcome *outcome)
 
 static enum status correct(const struct arguments *args, struct blob *blob, struct outcome *outcome)
 {
+	struct blob *table = &outcome->place.table;
 	struct error error;
 
 	if (file_check_output(outcome->out, args->operands[0], blob, &error))
 		return refuse(args, outcome->out, error.text);
-	if (vbt_parse(blob, model_is_edp(outcome->model), &outcome->vbt, &error))
+	if (vbt_find(blob, &outcome->place, &error) ||
+	    vbt_parse(table, model_is_edp(outcome->model), &outcome->vbt, &error))
 		return refuse(args, args->operands[0], error.text);
 
 	vbt_fix(&outcome->vbt, outcome->model, &outcome->fix);
-	if (file_replace(outcome->out, blob, &error))
+	if (file_replace(outcome->out, table, &error))
 		return refuse(args, outcome->out, error.text);
 
 	vbt_advise(outcome->model, &outcome->fix, outcome->out, &outcome->advice);

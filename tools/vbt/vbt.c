@@ -8,9 +8,9 @@
 #include <string.h>
 
 #include "util/text.h"
+#include "vbt/bytes.h"
 #include "vbt/vbt.h"
 
-#define HEADER_SIGNATURE	"$VBT"
 #define HEADER_VBT_SIZE		24
 #define HEADER_CHECKSUM		26
 #define HEADER_BDB_OFFSET	28
@@ -29,12 +29,15 @@
 #define BLOCK_BACKLIGHT		43
 #define BLOCK_MIPI_SEQUENCE	53
 
-/* Intel may move a field in any version, so one that i915 does not describe is refused. */
+/*
+ * i915 reads these fields in one way from version 236 on, with no upper limit.
+ * A later i915 may know better, so a version newer than any in use is refused.
+ */
 #define VERSION_OLDEST		100
 #define VERSION_CONTROL_METHOD	191
 #define VERSION_WIDE_LEVELS	234
 #define VERSION_PRECISION	236
-#define VERSION_NEWEST		264
+#define VERSION_NEWEST		266
 
 #define ENTRY_BY_EDID		0xff
 #define EDP_SEQUENCE_SIZE	10
@@ -57,22 +60,6 @@
 #define METHOD_DP_AUX		5
 
 #define I915_HIGHEST_FLOOR	64
-
-static u32 get_le16(const u8 *bytes)
-{
-	return bytes[0] | bytes[1] << 8;
-}
-
-static u32 get_le32(const u8 *bytes)
-{
-	return get_le16(bytes) | get_le16(bytes + 2) << 16;
-}
-
-static void put_le16(u8 *bytes, u32 value)
-{
-	bytes[0] = value;
-	bytes[1] = value >> 8;
-}
 
 /* Like i915, take the first block with this ID, and stop at one that overruns. */
 static u8 *find_block(u8 *bdb, u8 id, size_t need, struct error *error)
@@ -104,32 +91,47 @@ static u8 *find_block(u8 *bdb, u8 id, size_t need, struct error *error)
 	return NULL;
 }
 
-/* The checksum is not looked at: i915 ignores it, and firmware often leaves it wrong. */
-static int parse_headers(struct blob *blob, struct vbt *vbt, u8 **bdb, struct error *error)
+/*
+ * Checks the headers of the table at the start of @blob, and gives its size. The
+ * checksum is not looked at: i915 ignores it, and firmware often leaves it wrong.
+ */
+int vbt_measure(const struct blob *blob, size_t *table_size, struct error *error)
 {
-	size_t offset;
+	size_t size, offset;
+	const u8 *bdb;
 
-	if (blob->size < strlen(HEADER_SIGNATURE) ||
-	    memcmp(blob->data, HEADER_SIGNATURE, strlen(HEADER_SIGNATURE)))
-		return fail(error, "not a VBT: it does not start with " HEADER_SIGNATURE);
+	if (blob->size < strlen(VBT_SIGNATURE) ||
+	    memcmp(blob->data, VBT_SIGNATURE, strlen(VBT_SIGNATURE)))
+		return fail(error, "not a VBT: it does not start with " VBT_SIGNATURE);
 	if (blob->size < HEADER_SIZE)
 		return fail(error, "cut short: %zu bytes are less than a VBT header", blob->size);
 
-	vbt->data = blob->data;
-	vbt->size = get_le16(vbt->data + HEADER_VBT_SIZE);
-	if (vbt->size > blob->size)
-		return fail(error, "cut short: %zu of the VBT's %zu bytes", blob->size, vbt->size);
+	size = get_le16(blob->data + HEADER_VBT_SIZE);
+	if (size > blob->size)
+		return fail(error, "cut short: %zu of the VBT's %zu bytes", blob->size, size);
 
-	offset = get_le32(vbt->data + HEADER_BDB_OFFSET);
-	if (offset < HEADER_SIZE || offset > vbt->size || vbt->size - offset < BDB_HEADER_SIZE ||
-	    memcmp(vbt->data + offset, BDB_SIGNATURE, strlen(BDB_SIGNATURE)))
+	offset = get_le32(blob->data + HEADER_BDB_OFFSET);
+	if (offset < HEADER_SIZE || offset > size || size - offset < BDB_HEADER_SIZE ||
+	    memcmp(blob->data + offset, BDB_SIGNATURE, strlen(BDB_SIGNATURE)))
 		return fail(error, "unknown layout: no BIOS data block at offset %zu", offset);
 
-	*bdb = vbt->data + offset;
-	if (get_le16(*bdb + BDB_FIRST_BLOCK) < BDB_HEADER_SIZE ||
-	    get_le16(*bdb + BDB_SIZE) > vbt->size - offset)
+	bdb = blob->data + offset;
+	if (get_le16(bdb + BDB_FIRST_BLOCK) < BDB_HEADER_SIZE ||
+	    get_le16(bdb + BDB_SIZE) > size - offset)
 		return fail(error, "unknown layout: the BIOS data block's sizes do not fit");
 
+	*table_size = size;
+
+	return 0;
+}
+
+static int parse_headers(struct blob *blob, struct vbt *vbt, u8 **bdb, struct error *error)
+{
+	if (vbt_measure(blob, &vbt->size, error))
+		return -1;
+
+	vbt->data = blob->data;
+	*bdb = vbt->data + get_le32(vbt->data + HEADER_BDB_OFFSET);
 	vbt->version = get_le16(*bdb + BDB_VERSION);
 	if (vbt->version < VERSION_OLDEST || vbt->version > VERSION_NEWEST)
 		return fail(error, "unknown layout: version %u; %u to %u are known", vbt->version,

@@ -4,6 +4,8 @@
 
 #include "util/file.h"
 
+#define VBT_SIGNATURE		"$VBT"
+
 /* A VBT describes this many panels, and says which entry is the built-in one. */
 #define VBT_ENTRIES		16
 
@@ -43,6 +45,7 @@ struct vbt {
 	u8 *backlight;
 };
 
+int vbt_measure(const struct blob *blob, size_t *table_size, struct error *error);
 int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *error);
 bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry);
 bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry);
