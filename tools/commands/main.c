@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "panel-auo-models.h"
+#include "panel-auo-catalogue.h"
 #include "util/file.h"
 #include "util/text.h"
 
@@ -50,7 +50,7 @@ static const struct command {
 		cmd_identify, 0, INT_MAX, .max_inputs = INT_MAX, .takes_root = true,
 	}, {
 		"show", "[--dts] MODEL",
-		"Print the datasheet's limits, or a device tree node to paste.",
+		"Print a panel's limits and their sources, or a device tree node to paste.",
 		cmd_show, 1, 1, .takes_dts = true,
 	}, {
 		"check", "[--all] [--root DIR]",
@@ -89,7 +89,9 @@ static enum status print_help(void)
 	fputs("Models:", stdout);
 	for (i = 0; i < auo_num_models; i++)
 		printf("%s %s", i ? "," : "", auo_models[i].name);
-	printf("\nAn EDID may be binary, hex, a hex dump or part of a log, of up to %d MiB.\n",
+	printf("\nshow also takes the %u panels of the catalogue, by name or by EDID code.\n",
+	       auo_catalogue_size);
+	printf("An EDID may be binary, or anywhere in a text, in a file of up to %d MiB.\n",
 	       FILE_MAX_MIB);
 	puts("Exit status: 0 fine; 1 unknown panel, or a limit missed or left unchecked;");
 	puts("2 bad input. See auo-panel(1).");

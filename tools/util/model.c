@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Questions that the commands ask of the driver's descriptors. */
+/* Questions that the commands ask of the driver's descriptors and catalogue. */
 
 #include <ctype.h>
 #include <stdio.h>
@@ -11,8 +11,8 @@
 static bool is_spelling_of(const char *typed, const char *name)
 {
 	do {
-		typed += strspn(typed, " .,-_");
-		name += strspn(name, " .,-_");
+		typed += strspn(typed, " .,:-_");
+		name += strspn(name, " .,:-_");
 		if (tolower((u8)*typed++) != tolower((u8)*name))
 			return false;
 	} while (*name++);
@@ -34,6 +34,89 @@ const struct auo_model *model_find(const char *name, struct error *error)
 					model->name);
 	}
 	fail(error, "no model \"%.40s\"; the models are %s", name, known);
+
+	return NULL;
+}
+
+struct catalogue_code catalogue_code(const struct auo_catalogue_entry *entry)
+{
+	struct catalogue_code code;
+
+	snprintf(code.text, sizeof(code.text), "%s:0x%04X", entry->vendor, entry->product_code);
+
+	return code;
+}
+
+/* Windows and EDID collections leave out the 0x. */
+static bool is_code_of(const char *typed, const struct auo_catalogue_entry *entry)
+{
+	struct catalogue_code bare;
+
+	snprintf(bare.text, sizeof(bare.text), "%s%04X", entry->vendor, entry->product_code);
+
+	return is_spelling_of(typed, catalogue_code(entry).text) ||
+	       is_spelling_of(typed, bare.text);
+}
+
+static bool is_name_of(const char *typed, const struct auo_catalogue_entry *entry)
+{
+	return entry->name[0] && is_spelling_of(typed, entry->name);
+}
+
+static bool have_same_figures(const struct auo_catalogue_entry *a,
+			      const struct auo_catalogue_entry *b)
+{
+	return a->delays == b->delays && a->mode == b->mode;
+}
+
+/**
+ * catalogue_find() - look up a panel by its name or its code
+ * @name: As the user typed it.
+ * @found: Set to the entry, or to NULL if there is none.
+ * @error: Lists the codes to choose from.
+ *
+ * Return: 0, or -1 if panels with different figures share the name.
+ */
+int catalogue_find(const char *name, const struct auo_catalogue_entry **found, struct error *error)
+{
+	const struct auo_catalogue_entry *entry;
+	bool is_ambiguous = false;
+	char codes[160];
+	size_t len = 0;
+
+	*found = NULL;
+	for (entry = auo_catalogue; entry < auo_catalogue + auo_catalogue_size; entry++) {
+		/* The driver takes the first entry with a code, too. */
+		if (is_code_of(name, entry)) {
+			*found = entry;
+			return 0;
+		}
+		if (!is_name_of(name, entry))
+			continue;
+
+		*found = *found ?: entry;
+		is_ambiguous |= !have_same_figures(*found, entry);
+		if (len < sizeof(codes))
+			len += snprintf(codes + len, sizeof(codes) - len, "%s%s", len ? ", " : "",
+					catalogue_code(entry).text);
+	}
+	if (is_ambiguous)
+		return fail(error, "the delays of %s depend on its EDID's code; give one of %s",
+			    (*found)->name, codes);
+
+	return 0;
+}
+
+/* Steps through the entries with @entry's name and figures, @entry included. Start with NULL. */
+const struct auo_catalogue_entry *catalogue_next_twin(const struct auo_catalogue_entry *entry,
+						      const struct auo_catalogue_entry *last)
+{
+	const struct auo_catalogue_entry *next = last ? last + 1 : auo_catalogue;
+
+	for (; next < auo_catalogue + auo_catalogue_size; next++)
+		if (next == entry ||
+		    (is_name_of(entry->name, next) && have_same_figures(entry, next)))
+			return next;
 
 	return NULL;
 }

@@ -2,10 +2,22 @@
 #ifndef MODEL_H
 #define MODEL_H
 
+#include "panel-auo-catalogue.h"
 #include "panel-auo-limits.h"
 #include "util/error.h"
 
 const struct auo_model *model_find(const char *name, struct error *error);
+
+/* An entry's maker and product code, as `show` takes them: BOE:0x0715. */
+struct catalogue_code {
+	char text[16];
+};
+
+struct catalogue_code catalogue_code(const struct auo_catalogue_entry *entry);
+int catalogue_find(const char *name, const struct auo_catalogue_entry **found, struct error *error);
+const struct auo_catalogue_entry *catalogue_next_twin(const struct auo_catalogue_entry *entry,
+						      const struct auo_catalogue_entry *last);
+
 bool model_is_edp(const struct auo_model *model);
 
 /* The waits of a driver that sees a rail's switch, and not its voltage. */
