@@ -8,7 +8,7 @@ from edids import MODELS
 from harness import (TOP, has, is_inert, make, output, refuses, same, test,
                      tool, tool_json)
 
-MAN_PAGE = TOP / "tools/auo-panel.1"
+MAN_PAGES = sorted((TOP / "tools").glob("*.1"))
 
 
 @test("--version is the project's")
@@ -20,7 +20,7 @@ def version():
 @test("--help names every command and model")
 def help_text():
     text = tool("--help").stdout
-    for word in "identify", "show", "check", "vbt", *MODELS:
+    for word in "identify", "show", "check", "vbt", "save", "convert", *MODELS:
         has(text, word)
     same(tool("check", "-h").stdout, text)
 
@@ -35,7 +35,7 @@ def help_text():
     "show without a model": ("usage: auo-panel show", "show"),
     "vbt without a model": ("usage: auo-panel vbt", "vbt", "in", "out"),
     "both files and a tree": ("usage:", "identify", "--root", ".", "file"),
-    "half a model's name": ("the models are B156HAT01.0", "show", "B156HAT"),
+    "half a model's name": ("the models are .*B156HAT01.0", "show", "B156HAT"),
 })
 def bad_usage(cause, *arguments):
     refuses(cause, *arguments)
@@ -60,14 +60,22 @@ def full_disk():
         refuses("standard output: No space", "--help", stdout=full)
 
 
-@test("the man page has no warning, and agrees with --help")
-def man_page():
-    page = output("sh", "-c", 'LC_ALL=C.UTF-8 man --warnings -l "$0" 2>said',
-                  MAN_PAGE).decode()
+def formatted(page):
+    text = output("sh", "-c", 'LC_ALL=C.UTF-8 man --warnings -l "$0" 2>said',
+                  page).decode()
     same(Path("said").read_text(), "")
+    return text
+
+
+@test("the man pages have no warning, and the first agrees with --help")
+def man_pages():
+    pages = {page.stem: formatted(page) for page in MAN_PAGES}
+    first = pages.pop("auo-panel")
     text = tool("--help").stdout
     for words in re.findall(r"--\w+|auo-panel [a-z]+ .*|\d+ MiB", text):
-        has(page, re.escape(words))
+        has(first, re.escape(words))
+    for name in pages:
+        has(first, re.escape(f"{name}(1)"))
 
 
 @test("make install and uninstall")
@@ -75,7 +83,8 @@ def install():
     where = f"DESTDIR={Path.cwd()}", "PREFIX=/usr"
     make("install", *where)
     has(output("usr/bin/auo-panel", "--version").decode(), "^auo-panel ")
-    same(Path("usr/share/man/man1/auo-panel.1").read_bytes(),
-         MAN_PAGE.read_bytes())
+    for page in MAN_PAGES:
+        same(Path("usr/share/man/man1", page.name).read_bytes(),
+             page.read_bytes())
     make("uninstall", *where)
     same([path for path in Path().rglob("*") if path.is_file()], [])

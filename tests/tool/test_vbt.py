@@ -211,6 +211,13 @@ def no_pwm():
     has(report["cannot_change"][0]["text"], "no PWM backlight")
 
 
+@test("doubts its dimming figures unless the table names the GPU's pin")
+def other_dimming():
+    same([method for method in range(6)
+          if "may have no effect" not in str(fix(build(method=method)))], [2])
+    assert "may have no effect" not in str(fix(build(165)))
+
+
 @test("an LVDS table needs no eDP block")
 def lvds_only():
     fix(build(version=155, blocks={27: None}), LVDS)

@@ -23,6 +23,9 @@ static void state_limits(const struct auo_model *model, const struct vbt_fix *fi
 	if (fix->lacks_pwm)
 		notes_add(notes,
 			  "Where the table describes no PWM backlight, i915 ignores its frequency and floor, so they were left alone.");
+	if (fix->dims_otherwise)
+		notes_add(notes,
+			  "The table dims over AUX or DSI, or by another chip, so its frequency and floor may have no effect.");
 
 	if (model_is_edp(model)) {
 		notes_add(notes,

@@ -83,10 +83,12 @@ void vbt_fix(struct vbt *vbt, const struct auo_model *model, struct vbt_fix *fix
 		if (model_is_edp(model))
 			fix_delays(vbt, model, entry, fix);
 
-		if (vbt_has_pwm(vbt, entry))
+		if (vbt_has_pwm(vbt, entry)) {
 			fix_fields(vbt, model, entry, VBT_PWM_HZ, VBT_MIN_BRIGHTNESS, fix);
-		else
+			fix->dims_otherwise |= !vbt_dims_by_own_pin(vbt, entry);
+		} else {
 			fix->lacks_pwm = true;
+		}
 	}
 	fix->new_checksum = vbt_set_checksum(vbt);
 }

@@ -22,6 +22,7 @@ struct vbt_change {
  * @new_checksum: The checksum byte changed too.
  * @long_power_down_us: A T10 that is over its maximum, and stays so; or 0.
  * @lacks_pwm: An entry has no PWM backlight, so its dimming was left alone.
+ * @dims_otherwise: An entry has one, but names a route other than the GPU's pin.
  */
 struct vbt_fix {
 	struct vbt_change changes[VBT_ENTRIES * VBT_NUM_FIELDS];
@@ -29,6 +30,7 @@ struct vbt_fix {
 	bool new_checksum;
 	u32 long_power_down_us;
 	bool lacks_pwm;
+	bool dims_otherwise;
 };
 
 void vbt_fix(struct vbt *vbt, const struct auo_model *model, struct vbt_fix *fix);

@@ -57,6 +57,7 @@
 #define ENTRY_PWM_HZ		1
 #define ENTRY_MIN_BRIGHTNESS	3
 #define METHOD_MASK		0x0f
+#define METHOD_OWN_PIN		2
 #define METHOD_DP_AUX		5
 
 #define I915_HIGHEST_FLOOR	64
@@ -194,6 +195,14 @@ static u8 *light_entry(const struct vbt *vbt, unsigned int entry)
 bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry)
 {
 	return (*light_entry(vbt, entry) & ENTRY_TYPE_MASK) == ENTRY_TYPE_PWM;
+}
+
+/* By the GPU's PWM pin, and not over AUX or DSI, or by another chip. */
+bool vbt_dims_by_own_pin(const struct vbt *vbt, unsigned int entry)
+{
+	return vbt_has_pwm(vbt, entry) &&
+	       (vbt->version < VERSION_CONTROL_METHOD ||
+		(vbt->backlight[LIGHT_METHODS + entry] & METHOD_MASK) == METHOD_OWN_PIN);
 }
 
 bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry)

@@ -48,6 +48,7 @@ struct vbt {
 int vbt_measure(const struct blob *blob, size_t *table_size, struct error *error);
 int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *error);
 bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry);
+bool vbt_dims_by_own_pin(const struct vbt *vbt, unsigned int entry);
 bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry);
 u32 vbt_get(const struct vbt *vbt, unsigned int entry, enum vbt_field field);
 void vbt_set(struct vbt *vbt, unsigned int entry, enum vbt_field field, u32 value);
