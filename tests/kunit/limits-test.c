@@ -39,8 +39,10 @@ static void check_levels(struct kunit *test, const struct panel_case *panel, u32
 					       sheet->min_duty_percent;
 	u32 floor = auo_duty_floor_ns(&model_of(panel->compatible)->pwm, period);
 	u32 previous = 0, duty;
+	struct auo_scale scale;
 	unsigned int level;
 
+	auo_scale_init(&scale, NULL, 0, 0);
 	KUNIT_EXPECT_GE(test, floor * 100ULL, percent * period);
 	KUNIT_EXPECT_LT(test, (floor - 1) * 100ULL, percent * period);
 
@@ -52,8 +54,8 @@ static void check_levels(struct kunit *test, const struct panel_case *panel, u32
 		KUNIT_ASSERT_GT_MSG(test, duty, previous, "level %u of %u ns", level, period);
 
 		/* A boot loader's duty between two levels goes to the brighter. */
-		KUNIT_ASSERT_EQ(test, auo_duty_to_level(duty, floor, period), level);
-		KUNIT_ASSERT_EQ(test, auo_duty_to_level(previous + 1, floor, period), level);
+		KUNIT_ASSERT_EQ(test, auo_scale_level(&scale, duty, floor, period), level);
+		KUNIT_ASSERT_EQ(test, auo_scale_level(&scale, previous + 1, floor, period), level);
 		previous = duty;
 	}
 	KUNIT_EXPECT_EQ(test, previous, period);

@@ -18,7 +18,7 @@ static void every_limit_is_the_datasheets(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, model->link->last_t, sheet->lvds ? 7 : 20);
 
-	for (t = 1; t < ARRAY_SIZE(sheet->t); t++) {
+	for (t = 1; t < RULE_POWER_TO_LIGHT; t++) {
 		limit = auo_t_limit(model, t);
 		KUNIT_EXPECT_EQ_MSG(test, limit.min_us, max(sheet->t[t].min, 0), "T%u", t);
 		KUNIT_EXPECT_EQ_MSG(test, limit.max_us, max(sheet->t[t].max, 0), "T%u", t);

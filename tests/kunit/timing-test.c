@@ -117,28 +117,14 @@ static void expect_blanking(struct kunit *test, const u32 *min_typ_max, struct t
 
 static void timings_give_the_datasheets_blanking(struct kunit *test)
 {
-	/* Where a table has no bound, it is that of the EDID's modes. */
-	static const struct {
-		const char *name;
-		u32 h[3], v[3];
-	} tables[] = {
-		{ "B156HAT01.0", { 80, 184, 400 }, { 10, 36, 2000 } },
-		{ "B140HAN01.2", { 80, 184, 400 }, { 10, 36, 2000 } },
-		{ "B156XTK01.0", { 50, 206, 240 }, { 20, 48, 230 } },
-		{ "B156ZAN03.1", { 160, 160, 160 }, { 62, 62, 62 } },
-		{ "B156XW01-V1", { 30, 120, 681 }, { 8, 38, 255 } },
-	};
+	const struct sim_blanking *blanking = &sim.sheet->blanking;
 	struct display_timing timing;
-	unsigned int i = 0;
-
-	while (strcmp(tables[i].name, sim.sheet->name))
-		KUNIT_ASSERT_LT(test, ++i, ARRAY_SIZE(tables));
 
 	KUNIT_EXPECT_EQ(test, panel->funcs->get_timings(panel, 0, NULL), 1);
 	KUNIT_ASSERT_EQ(test, panel->funcs->get_timings(panel, 1, &timing), 1);
-	expect_blanking(test, tables[i].h, timing.hfront_porch, timing.hsync_len,
+	expect_blanking(test, blanking->pixels, timing.hfront_porch, timing.hsync_len,
 			timing.hback_porch);
-	expect_blanking(test, tables[i].v, timing.vfront_porch, timing.vsync_len,
+	expect_blanking(test, blanking->lines, timing.vfront_porch, timing.vsync_len,
 			timing.vback_porch);
 }
 

@@ -7,6 +7,8 @@
 #include "panel-auo-limits.c"
 #include "panel-auo-match.c"
 #include "panel-auo-models.c"
+#include "panel-auo-profile.c"
+#include "panel-auo-scale.c"
 #include "sim-datasheets.c"
 
 #include "under-test.h"
@@ -27,5 +29,5 @@ const u8 *edid_of(const char *compatible)
 	return NULL;
 }
 
-MODULE_DESCRIPTION("KUnit tests of panel-auo's descriptors, arithmetic and matching");
+MODULE_DESCRIPTION("KUnit tests of panel-auo's pure parts");
 MODULE_LICENSE("GPL");

@@ -4,8 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "panel-auo-limits.h"
-#include "panel-auo-match.h"
+#include "panel-auo-profile.h"
 
 /* A file in tests/edid. It and the checker's row of that name are independent of the driver. */
 struct panel_case {

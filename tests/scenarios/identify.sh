@@ -3,11 +3,6 @@
 #
 # Which panel it is, and what follows from not knowing.
 
-# Another maker's code, and no name
-strangers_edid() {
-	edid_with B140HAN01.2 8 09e53412
-}
-
 #: edp COMPATIBLE=auo,edp-panel
 the_edid_names_the_model() {
 	start
@@ -159,4 +154,12 @@ lvds_on_an_aux_bus_is_refused() {
 	start
 	logged 1 'is LVDS, and cannot sit on an aux-bus'
 	expect vdd_rises=0
+}
+
+#: HAN NO_LIGHT
+one_of_our_panels_dims_over_aux_if_it_says_that_it_can() {
+	start aux_backlight=1
+	kms brightness 100 on
+	expect_lit
+	shows '^backlight: dp-aux$' timing
 }

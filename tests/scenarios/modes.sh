@@ -5,26 +5,24 @@
 
 # The datasheets' EDIDs, decoded: clock, then sync start, sync end and total each way.
 datasheet_modes() {
-	case $PANEL in
-	B156HAT01.0)
-		echo '1920x1080@60 141000 1936,1952,2104 1083,1097,1116 +hsync -vsync preferred'
-		echo '1920x1080@48 112800 1936,1952,2104 1083,1097,1116 +hsync -vsync'
-		;;
-	B140HAN01.2)
-		echo '1920x1080@60 141000 1936,1952,2104 1083,1097,1116 -hsync -vsync preferred'
-		echo '1920x1080@40 94000 1936,1952,2104 1083,1097,1116 -hsync -vsync'
-		;;
-	B156XTK01.0)
-		echo '1366x768@60 77000 1374,1384,1572 771,777,816 +hsync -vsync preferred'
-		echo '1366x768@48 77000 1374,1384,1606 771,777,998 +hsync -vsync'
-		;;
-	B156ZAN03.1)
-		echo '3840x2160@60 533300 3888,3920,4000 2163,2168,2222 -hsync -vsync preferred'
-		;;
-	B156XW01-V1)
-		echo '1366x768@60 72000 1414,1446,1486 771,775,806 -hsync -vsync preferred'
-		;;
-	esac
+	edid_of "$PANEL" | awk '
+	function digit(n) { return index("0123456789abcdef", substr($0, n + 1, 1)) - 1 }
+	function high(n) { return digit(2 * (at + n)) }
+	function low(n) { return digit(2 * (at + n) + 1) }
+	function byte(n) { return 16 * high(n) + low(n) }
+	{
+		for (at = 54; at < 126 && byte(0) + byte(1); at += 18) {
+			khz = 10 * (byte(0) + 256 * byte(1))
+			h = byte(2) + 256 * high(4); ht = h + byte(3) + 256 * low(4)
+			v = byte(5) + 256 * high(7); vt = v + byte(6) + 256 * low(7)
+			printf "%dx%d@%d %d %d,%d,%d %d,%d,%d %shsync %svsync%s\n",
+				h, v, khz * 1000 / ht / vt + 0.5, khz,
+				h + byte(8), h + byte(8) + byte(9), ht,
+				v + high(10), v + high(10) + low(10), vt,
+				int(low(17) / 2) % 2 ? "+" : "-", int(low(17) / 4) % 2 ? "+" : "-",
+				at == 54 ? " preferred" : ""
+		}
+	}'
 }
 
 #: all
@@ -38,12 +36,13 @@ the_edid_and_the_descriptor_give_the_same_modes() {
 	same 'the EDID' "$(od -An -v -tx1 /sys/class/drm/card*-*/edid | tr -d ' \n')" \
 		"$(edid_of "$PANEL")"
 
-	case $PANEL in
-	B156ZAN03.1) expect bpc=8 bus_format=0 ;;
-	# MEDIA_BUS_FMT_RGB666_1X7X3_SPWG
-	B156XW01-V1) expect bpc=6 bus_format=$((0x1010)) ;;
-	*) expect bpc=6 bus_format=0 ;;
-	esac
+	if is_lvds; then
+		# MEDIA_BUS_FMT_RGB666_1X7X3_SPWG
+		expect bpc=6 bus_format=$((0x1010))
+	else
+		# Bits 4-6 of the EDID's byte 20 are 1 for 6 bits, and 2 for 8.
+		expect "bpc=$((4 + 2 * (0x$(edid_of "$PANEL" | cut -c 41) & 7)))" bus_format=0
+	fi
 }
 
 #: HAN,lvds

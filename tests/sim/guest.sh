@@ -30,6 +30,11 @@ edid_with() {
 	}'
 }
 
+# Another maker's code, and no name
+strangers_edid() {
+	edid_with B140HAN01.2 8 09e53412
+}
+
 # B140HAN01.2's with B116XTN01.0's code, for which panel-edp has 500 ms off and 50 to enable
 edid_known_to_panel_edp() {
 	edid_with B140HAN01.2 10 5c10
@@ -156,11 +161,7 @@ is_lvds() {
 
 # The datasheet's off time in ms, and its T number
 off_ms() {
-	case $PANEL in
-	B156HAT01.0) echo 150 ;;
-	B156XW01-V1) echo 400 ;;
-	*) echo 500 ;;
-	esac
+	awk -v rule="$(off_rule)" '$1 == rule { print $2 + 0 }' $SIM/report
 }
 
 off_rule() {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A plain eDP or LVDS transmitter, which adds no delay of its own unless told to. */
 
+#include <linux/component.h>
 #include <linux/export.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -18,9 +19,11 @@ struct sim_bridge {
 	struct device_node *node;
 };
 
-/* Video that the boot loader left running is carried on without a break. */
+/* Video that the boot loader left running is carried on, unless a knob says otherwise. */
 void sim_link_start(void)
 {
+	if (knobs.restarts_video)
+		sim_panel_pin(PIN_VIDEO, false);
 	if (sim.high[PIN_VIDEO])
 		return;
 
@@ -94,6 +97,31 @@ static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 	return knobs.hpd_unchecked ? 0 : sim_panel_wait_hpd(wait_us);
 }
 
+static int component_bind(struct device *dev, struct device *display, void *data)
+{
+	return 0;
+}
+
+/* A bridge inside the display controller deletes its panel here, as msm's does. */
+static void component_unbind(struct device *dev, struct device *display, void *data)
+{
+	struct sim_bridge *chip = dev_get_drvdata(dev);
+
+	if (device_is_compatible(dev, "test,own-bridge"))
+		of_dp_aux_depopulate_bus(&chip->aux);
+}
+
+static const struct component_ops component_ops = {
+	.bind = component_bind,
+	.unbind = component_unbind,
+};
+
+/* This runs inside the panel's probe, and brings the display up there, as ps8640's does. */
+static int join_display(struct drm_dp_aux *aux)
+{
+	return component_add(aux->dev, &component_ops);
+}
+
 static int bridge_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -118,9 +146,17 @@ static int bridge_probe(struct platform_device *pdev)
 		chip->aux.wait_hpd_asserted = aux_wait_hpd;
 	drm_dp_aux_init(&chip->aux);
 
+	platform_set_drvdata(pdev, chip);
+	if (device_property_read_bool(dev, "test,built-in"))
+		dev->driver->owner = NULL;
+
+	if (device_property_read_bool(dev, "test,component"))
+		return of_dp_aux_populate_bus(&chip->aux, join_display);
+
 	ret = devm_of_dp_aux_populate_bus(&chip->aux, NULL);
 
 	return ret == -ENODEV ? 0 : ret;
 }
 
 SIM_DRIVER(sim_bridge_driver, "sim-bridge", "test,bridge", .probe = bridge_probe);
+SIM_DRIVER(sim_own_bridge_driver, "auo-sim-dp", "test,own-bridge", .probe = bridge_probe);

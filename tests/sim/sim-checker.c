@@ -22,7 +22,7 @@ const char *sim_rule_name(unsigned int rule)
 	static const char * const names[NUM_RULES] = {
 		"", "T1", "T2", "T3", "T4", "T5", "T6", "T7", "T8", "T9", "T10", "T11", "T12",
 		"T13", "T14", "T15", "T16", "T17", "T18", "T19", "T20",
-		"duty", "frequency", "inputs", "touch",
+		"Tvl", "Thl", "duty", "frequency", "inputs", "touch",
 	};
 
 	return names[rule];
@@ -137,6 +137,15 @@ static void judge_training(bool high, ktime_t now)
 		judge(5, now - sim.since[PIN_TRAINING]);
 }
 
+static void judge_light(ktime_t now)
+{
+	judge_after(T_LIGHT_ON, PIN_VIDEO, true, 0, now);
+	if (sim.sheet->t[RULE_POWER_TO_LIGHT].min)
+		judge_after(RULE_POWER_TO_LIGHT, PIN_VDD, true, rise_ns(), now);
+	if (sim.sheet->t[RULE_HPD_TO_LIGHT].min)
+		judge_after(RULE_HPD_TO_LIGHT, PIN_HPD, true, 0, now);
+}
+
 /* T13 to T18, which only the LED panels have. */
 static void judge_led(enum sim_pin pin, bool high, ktime_t now)
 {
@@ -193,7 +202,7 @@ void sim_edge(enum sim_pin pin, bool high, ktime_t at)
 		break;
 	case PIN_LIGHT:
 		if (high)
-			judge_after(T_LIGHT_ON, PIN_VIDEO, true, 0, at);
+			judge_light(at);
 		break;
 	case PIN_VTSP:
 	case PIN_TP_EN:

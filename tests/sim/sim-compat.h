@@ -8,6 +8,7 @@
 
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_bridge.h>
+#include <drm/drm_fbdev_shmem.h>
 
 #define SIM_KERNEL_BEFORE(major, minor) \
 	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
@@ -44,6 +45,19 @@ static inline int sim_compat_attach(struct drm_bridge *bridge, enum drm_bridge_a
 #ifndef devm_drm_bridge_alloc
 #define devm_drm_bridge_alloc(dev, type, ...) \
 	(devm_kzalloc(dev, sizeof(type), GFP_KERNEL) ?: ERR_PTR(-ENOMEM))
+#endif
+
+#if SIM_KERNEL_BEFORE(6, 13)
+#define SIM_FBDEV_DRIVER_OPS
+#define sim_fbdev_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#else
+#if SIM_KERNEL_BEFORE(6, 14)
+#include <drm/drm_client_setup.h>
+#else
+#include <drm/clients/drm_client_setup.h>
+#endif
+#define SIM_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS
+#define sim_fbdev_setup(drm)	drm_client_setup(drm, NULL)
 #endif
 
 void sim_drive_line(unsigned int line, bool high);

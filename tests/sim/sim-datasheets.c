@@ -36,10 +36,14 @@
 }
 
 static const struct sim_datasheet datasheets[] = {
-	{ "B156HAT01.0", false, 2, EDP_TABLE(150000, 10000, 10000), { 200, 10000 }, 5, 1 },
-	{ "B140HAN01.2", false, 2, EDP_TABLE(500000, 10000, 10000), { 200, 10000 }, 5, 5 },
-	{ "B156XTK01.0", false, 1, EDP_TABLE(500000, 0, 0), { 200, 10000 }, 5, 5 },
-	{ "B156ZAN03.1", false, 4, EDP_TABLE(500000, 10000, 10000), { 200, 10000 }, 5, 5 },
+	{ "B156HAT01.0", false, 2, EDP_TABLE(150000, 10000, 10000), { 200, 10000 }, 5, 1,
+	  { { 80, 184, 400 }, { 10, 36, 2000 } } },
+	{ "B140HAN01.2", false, 2, EDP_TABLE(500000, 10000, 10000), { 200, 10000 }, 5, 5,
+	  { { 80, 184, 400 }, { 10, 36, 2000 } } },
+	{ "B156XTK01.0", false, 1, EDP_TABLE(500000, 0, 0), { 200, 10000 }, 5, 5,
+	  { { 50, 206, 240 }, { 20, 48, 230 } } },
+	{ "B156ZAN03.1", false, 4, EDP_TABLE(500000, 10000, 10000), { 200, 10000 }, 5, 5,
+	  { { 160, 160, 160 }, { 62, 62, 62 } } },
 	{
 		"B156XW01-V1", true, 1, {
 			[1] = { 500, 10000 },
@@ -49,7 +53,7 @@ static const struct sim_datasheet datasheets[] = {
 			[5] = { 200000, NO },
 			[6] = { 200000, NO },
 			[7] = { 0, 10000 },
-		}, { 205, 215 }, 12, 12
+		}, { 205, 215 }, 12, 12, { { 30, 120, 681 }, { 8, 38, 255 } }
 	},
 	/* Somebody else's panel: standard eDP, and content with a faster PWM. */
 	{ "other", false, 2, EDP_TABLE(500000, 10000, 10000), { 200, 25000 }, 5, 5 },
@@ -64,4 +68,32 @@ const struct sim_datasheet *sim_datasheet(const char *name)
 			return &datasheets[i];
 
 	return NULL;
+}
+
+static void take_ms(int *limit_us, unsigned int ms)
+{
+	if (ms)
+		*limit_us = ms * 1000;
+}
+
+/* A panel from panel-edp's table. It has no duty floor, and is otherwise standard eDP. */
+const struct sim_datasheet *sim_listed_sheet(const unsigned int *listed_ms)
+{
+	static struct sim_datasheet sheet;
+
+	sheet = *sim_datasheet("other");
+	sheet.min_duty_percent = 0;
+	sheet.min_duty_percent_below_1khz = 0;
+	sheet.t[RULE_POWER_TO_LIGHT].max = NO;
+	sheet.t[RULE_HPD_TO_LIGHT].max = NO;
+
+	take_ms(&sheet.t[3].max, listed_ms[LISTED_T3]);
+	take_ms(&sheet.t[RULE_POWER_TO_LIGHT].min, listed_ms[LISTED_POWER_TO_LIGHT]);
+	take_ms(&sheet.t[RULE_HPD_TO_LIGHT].min, listed_ms[LISTED_HPD_TO_LIGHT]);
+	take_ms(&sheet.t[8].min, listed_ms[LISTED_T8]);
+	take_ms(&sheet.t[9].min, listed_ms[LISTED_T9]);
+	take_ms(&sheet.t[10].min, listed_ms[LISTED_T10]);
+	take_ms(&sheet.t[12].min, listed_ms[LISTED_T12]);
+
+	return &sheet;
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The least display controller that an ordinary KMS client can use: one pipe into a bridge. */
 
+#include <linux/component.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -21,6 +23,10 @@
 static bool careless;
 module_param(careless, bool, 0644);
 MODULE_PARM_DESC(careless, "leave the display on at shutdown, as some drivers do");
+
+static bool fbdev;
+module_param(fbdev, bool, 0444);
+MODULE_PARM_DESC(fbdev, "add a frame buffer device, which asks for the modes at once");
 
 struct sim_display {
 	struct drm_device drm;
@@ -70,6 +76,7 @@ static const struct drm_driver display_drm_driver = {
 	.desc = "Simulated display controller",
 	.fops = &display_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	SIM_FBDEV_DRIVER_OPS
 };
 
 static int create_pipe(struct sim_display *display)
@@ -132,30 +139,82 @@ static int attach_bridges(struct sim_display *display)
 				   drm_connector_attach_encoder(connector, &display->encoder);
 }
 
-static int display_probe(struct platform_device *pdev)
+static int display_start(struct device *dev)
 {
 	struct sim_display *display;
 	int ret;
 
-	display = devm_drm_dev_alloc(&pdev->dev, &display_drm_driver, struct sim_display, drm);
+	display = devm_drm_dev_alloc(dev, &display_drm_driver, struct sim_display, drm);
 	if (IS_ERR(display))
 		return PTR_ERR(display);
-	platform_set_drvdata(pdev, &display->drm);
+	dev_set_drvdata(dev, &display->drm);
 
 	ret = create_pipe(display) ?: attach_bridges(display);
 	if (ret)
 		return ret;
 	drm_mode_config_reset(&display->drm);
 
-	return drm_dev_register(&display->drm, 0);
+	ret = drm_dev_register(&display->drm, 0);
+	if (!ret && fbdev)
+		sim_fbdev_setup(&display->drm);
+
+	return ret;
+}
+
+static void display_stop(struct device *dev)
+{
+	struct drm_device *drm = dev_get_drvdata(dev);
+
+	drm_dev_unregister(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+static int display_bind(struct device *dev)
+{
+	return component_bind_all(dev, NULL) ?: display_start(dev);
+}
+
+static void display_unbind(struct device *dev)
+{
+	display_stop(dev);
+	component_unbind_all(dev, NULL);
+}
+
+static const struct component_master_ops master_ops = {
+	.bind = display_bind,
+	.unbind = display_unbind,
+};
+
+static int is_component(struct device *dev, void *unused)
+{
+	return device_property_read_bool(dev, "test,component");
+}
+
+static bool has_component(struct platform_device *pdev)
+{
+	return device_property_read_bool(&pdev->dev, "test,has-component");
+}
+
+static int display_probe(struct platform_device *pdev)
+{
+	struct component_match *match = NULL;
+
+	if (device_property_read_bool(&pdev->dev, "test,built-in"))
+		pdev->dev.driver->owner = NULL;
+	if (!has_component(pdev))
+		return display_start(&pdev->dev);
+
+	component_match_add(&pdev->dev, &match, is_component, NULL);
+
+	return component_master_add_with_match(&pdev->dev, &master_ops, match);
 }
 
 static void display_remove(struct platform_device *pdev)
 {
-	struct drm_device *drm = platform_get_drvdata(pdev);
-
-	drm_dev_unregister(drm);
-	drm_atomic_helper_shutdown(drm);
+	if (has_component(pdev))
+		component_master_del(&pdev->dev, &master_ops);
+	else
+		display_stop(&pdev->dev);
 }
 
 static void display_shutdown(struct platform_device *pdev)

@@ -61,6 +61,8 @@ static int gpio_input(struct gpio_chip *chip, unsigned int line)
 
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
 {
+	if (knobs.unreadable_lines & BIT(line))
+		return -EIO;
 	if (line != LINE_HPD)
 		return test_bit(line, &lines);
 

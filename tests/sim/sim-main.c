@@ -27,6 +27,8 @@ struct sim_knobs knobs = {
 
 module_param_named(model, knobs.model, charp, 0644);
 MODULE_PARM_DESC(model, "which datasheet the panel follows");
+module_param_array_named(listed, knobs.listed_ms, uint, NULL, 0444);
+MODULE_PARM_DESC(listed, "with model=listed, its delays in ms; see enum sim_listed");
 module_param_named(edid, knobs.edid, charp, 0644);
 MODULE_PARM_DESC(edid, "its EDID in hex; empty for none");
 module_param_named(absent, knobs.absent, charp, 0644);
@@ -45,6 +47,16 @@ module_param_named(edid_failures, knobs.edid_failures, uint, 0644);
 MODULE_PARM_DESC(edid_failures, "this many EDID reads are refused");
 module_param_named(edid_slow_us, knobs.edid_slow_us, uint, 0644);
 MODULE_PARM_DESC(edid_slow_us, "added to each EDID read");
+module_param_named(edid_bad_reads, knobs.edid_bad_reads, uint, 0644);
+MODULE_PARM_DESC(edid_bad_reads, "this many reads of one block have a wrong bit");
+module_param_named(edid_bad_block, knobs.edid_bad_block, uint, 0644);
+MODULE_PARM_DESC(edid_bad_block, "which block that is");
+module_param_named(edid_stuck, knobs.edid_stuck, uint, 0644);
+MODULE_PARM_DESC(edid_stuck, "the EDID is all ones until VDD has fallen this often");
+module_param_named(unreadable_lines, knobs.unreadable_lines, uint, 0644);
+MODULE_PARM_DESC(unreadable_lines, "a bit for each GPIO that is output-only");
+module_param_named(restarts_video, knobs.restarts_video, bool, 0644);
+MODULE_PARM_DESC(restarts_video, "the bridge stops the boot loader's video and trains anew");
 module_param_named(aux_backlight, knobs.aux_backlight, bool, 0644);
 MODULE_PARM_DESC(aux_backlight, "the panel dims over AUX");
 module_param_named(training_us, knobs.training_us, uint, 0644);
@@ -115,6 +127,8 @@ static struct platform_driver * const drivers[] = {
 	&sim_pwm_driver,
 	&sim_i2c_driver,
 	&sim_dsi_driver,
+	/* First, because the other would match the device by its name. */
+	&sim_own_bridge_driver,
 	&sim_bridge_driver,
 	&sim_follower_driver,
 	&sim_neighbour_driver,

@@ -25,7 +25,8 @@ static ktime_t ready_at;
 
 int sim_panel_init(void)
 {
-	sim.sheet = sim_datasheet(knobs.model);
+	sim.sheet = strcmp(knobs.model, "listed") ? sim_datasheet(knobs.model) :
+						    sim_listed_sheet(knobs.listed_ms);
 	edid_size = strlen(knobs.edid) / 2;
 	if (!sim.sheet || edid_size > sizeof(edid) || hex2bin(edid, knobs.edid, edid_size)) {
 		pr_err("auo-sim: bad model or edid parameter\n");
@@ -102,6 +103,7 @@ static void set_pin(enum sim_pin pin, bool high)
 
 	if (pin == PIN_VDD && !high) {
 		sim_edge(PIN_HPD, false, now);
+		knobs.edid_stuck -= !!knobs.edid_stuck;
 	} else if (pin == PIN_VDD && knobs.dead_power_ups) {
 		knobs.dead_power_ups--;
 		ready_at = KTIME_MAX;
@@ -165,7 +167,19 @@ int sim_panel_wait_hpd(unsigned long timeout_us)
 	return sim_panel_hpd() ? 0 : -ETIMEDOUT;
 }
 
-/* The EDID's EEPROM. Reading on past its contents gives blank bytes. */
+/* Reading on past the EEPROM's contents gives blank bytes. */
+static u8 edid_byte(size_t at)
+{
+	if (at >= edid_size || knobs.edid_stuck)
+		return 0xff;
+	if (at == knobs.edid_bad_block * 128 + 20 && knobs.edid_bad_reads) {
+		knobs.edid_bad_reads--;
+		return edid[at] ^ 1;
+	}
+
+	return edid[at];
+}
+
 int sim_panel_ddc(struct i2c_msg *msg)
 {
 	size_t i, at;
@@ -180,7 +194,7 @@ int sim_panel_ddc(struct i2c_msg *msg)
 	} else if (msg->flags & I2C_M_RD) {
 		for (i = 0; i < msg->len; i++) {
 			at = edid_segment * 256 + edid_offset++;
-			msg->buf[i] = at < edid_size ? edid[at] : 0xff;
+			msg->buf[i] = edid_byte(at);
 		}
 		if (edid_offset % 128 == 0)
 			edid_segment = 0;

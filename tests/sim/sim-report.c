@@ -77,6 +77,10 @@ static int report_show(struct seq_file *file, void *unused)
 	seq_puts(file, "                min       max     least      most  verdict (times in ms)\n");
 	for (t = 1; t < count; t++)
 		show_rule(file, t, sheet->t[t], 1000, sheet->lvds ? lvds_texts[t] : edp_texts[t]);
+	for (t = RULE_POWER_TO_LIGHT; t <= RULE_HPD_TO_LIGHT; t++)
+		if (sheet->t[t].min)
+			show_rule(file, t, sheet->t[t], 1000, t == RULE_POWER_TO_LIGHT ?
+				  "VDD up to light on" : "HPD high to light on");
 
 	floor = sim.period_ns > NSEC_PER_MSEC ? sheet->min_duty_percent_below_1khz :
 						sheet->min_duty_percent;

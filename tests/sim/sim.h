@@ -33,7 +33,9 @@ enum sim_pin {
 
 /* Rules 1 to 20 are the T parameters. */
 enum sim_rule {
-	RULE_DUTY = 21,
+	RULE_POWER_TO_LIGHT = 21,
+	RULE_HPD_TO_LIGHT,
+	RULE_DUTY,
 	RULE_FREQUENCY,
 	RULE_INPUTS,
 	RULE_TOUCH,
@@ -45,14 +47,32 @@ struct sim_limit {
 	int min, max;
 };
 
+/* Least, typical and most blanking. Where a table has no bound, it is that of the EDID's modes. */
+struct sim_blanking {
+	u32 pixels[3], lines[3];
+};
+
 struct sim_datasheet {
 	const char *name;
 	bool lvds;
 	int lanes;
-	struct sim_limit t[21];
+	struct sim_limit t[RULE_DUTY];
 	struct sim_limit pwm_hz;
 	int min_duty_percent;
 	int min_duty_percent_below_1khz;
+	struct sim_blanking blanking;
+};
+
+/* The delays of an entry in panel-edp's table, as the "listed" knob takes them */
+enum sim_listed {
+	LISTED_T3,
+	LISTED_POWER_TO_LIGHT,
+	LISTED_HPD_TO_LIGHT,
+	LISTED_T8,
+	LISTED_T9,
+	LISTED_T10,
+	LISTED_T12,
+	NUM_LISTED
 };
 
 /* Times in ns; duty in thousandths of a percent; frequency in mHz. */
@@ -97,12 +117,13 @@ struct sim_knobs {
 	char *model, *edid, *absent;
 	unsigned int ramp_up_us, ramp_down_us;
 	unsigned int hpd_us, hpd_glitch_us, dead_power_ups;
-	unsigned int edid_failures, edid_slow_us;
+	unsigned int edid_failures, edid_slow_us, edid_bad_block, edid_bad_reads;
+	unsigned int edid_stuck, listed_ms[NUM_LISTED], unreadable_lines;
 	unsigned int training_us, start_delay_us, stop_delay_us;
 	unsigned int pwm_tick_ns;
 	unsigned int fault_kinds, fault_skip, fault_count;
 	bool fault_stuck, pwm_blind, aux_backlight, vdd_shared;
-	bool hpd_unchecked, aux_needs_video;
+	bool hpd_unchecked, aux_needs_video, restarts_video;
 };
 
 extern struct sim_knobs knobs;
@@ -121,6 +142,7 @@ void sim_sleep_us(unsigned long us);
 
 /* sim-datasheets.c */
 const struct sim_datasheet *sim_datasheet(const char *name);
+const struct sim_datasheet *sim_listed_sheet(const unsigned int *listed_ms);
 
 /* sim-checker.c: the caller holds sim.lock */
 void sim_edge(enum sim_pin pin, bool high, ktime_t at);
@@ -157,7 +179,7 @@ void sim_report_init(void);
 void sim_report_exit(void);
 
 extern struct platform_driver sim_gpio_driver, sim_pwm_driver, sim_i2c_driver, sim_pmic_driver;
-extern struct platform_driver sim_bridge_driver, sim_dsi_driver;
+extern struct platform_driver sim_bridge_driver, sim_own_bridge_driver, sim_dsi_driver;
 extern struct platform_driver sim_follower_driver, sim_neighbour_driver;
 
 #define SIM_DRIVER(symbol, driver_name, match, ...)				\

@@ -116,14 +116,3 @@ u32 auo_level_to_duty_ns(unsigned int level, u32 floor_ns, u32 period_ns)
 	return floor_ns + div_u64((u64)(period_ns - floor_ns) * (level - 1),
 				  AUO_MAX_BRIGHTNESS - 1);
 }
-
-/* The lowest level that is no dimmer than a duty of at most @period_ns. */
-unsigned int auo_duty_to_level(u32 duty_ns, u32 floor_ns, u32 period_ns)
-{
-	u32 span = period_ns - floor_ns;
-
-	if (duty_ns <= floor_ns)
-		return duty_ns ? 1 : 0;
-
-	return 1 + div_u64((u64)(duty_ns - floor_ns) * (AUO_MAX_BRIGHTNESS - 1) + span - 1, span);
-}

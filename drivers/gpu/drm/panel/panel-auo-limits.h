@@ -36,6 +36,5 @@ bool auo_period_in_range(const struct auo_pwm_limits *pwm, u64 period_ns);
 u32 auo_duty_floor_percent(const struct auo_pwm_limits *pwm, u64 period_ns);
 u32 auo_duty_floor_ns(const struct auo_pwm_limits *pwm, u32 period_ns);
 u32 auo_level_to_duty_ns(unsigned int level, u32 floor_ns, u32 period_ns);
-unsigned int auo_duty_to_level(u32 duty_ns, u32 floor_ns, u32 period_ns);
 
 #endif
