@@ -4,147 +4,30 @@
 import json
 import os
 import re
-import shlex
 from pathlib import Path
 
 import edids
 import trees
-from edids import LVDS, datasheet
-from harness import (TOP, each, has, is_inert, output, put, refuses, same,
-                     shared, test, tool, tool_json)
-from trees import DEBUG, DRIVER_REPORT, OWN_LIGHT, RELEASE, TIMING
-from vbts import AMPLE, build, good
-
-EDID = "sys/class/drm/card1-eDP-1/edid"
-VBT = f"{DEBUG}/dri/1/i915_vbt"
-TIMINGS = f"{DEBUG}/dri/1/eDP-1/i915_panel_timings"
+from checked import Panel
+from edids import datasheet
+from harness import (each, has, is_inert, put, refuses, same, test, tool,
+                     tool_json)
+from trees import DEBUG, DRIVER_REPORT, EDID, OWN_LIGHT, RELEASE, TIMING
+from vbts import build, good
 
 
-class Panel:
-    """The one panel of the tree, which has to come out with this result."""
-
-    def __init__(self, result):
-        status = int(result != "ok")
-        self.text = tool("check", "--root", ".", status=status).stdout
-        self.machine = tool_json("check", "--root", ".", status=status)
-        self.json, = self.machine["panels"]
-        same((self.json["result"], self.machine["ok"]), (result, not status))
-
-    def rows(self, verdict):
-        return {row["name"]: row["value"] for row in self.json["limits"]
-                if row["verdict"] == verdict}
-
-
-@test("{}: a table within the limits is fine", each("i915", "xe"))
-def intel_fine(driver):
-    trees.intel(good(), cycle=600, driver=driver)
-    panel = Panel("ok")
-    same((panel.json["model"], panel.json["driver"]), ("B140HAN01.2", driver))
-    same(panel.rows("ok"),
-         {"T1+T3": 210, "T8": 80, "T10": 50, "T11+T12": 600, "duty": 5.098})
-    assert {"T14", "T17", "PWM"} <= set(panel.rows("unseen"))
-
-
-@test("i915: misses {} by one step, and not at the limit", {
-    "T1+T3": ("T1+T3", "up", 210, 209), "T8": ("T8", "light", 50, 49),
-    "T10": ("T10", "down", 500, 501),
-    "T11+T12": ("T11+T12", "cycle", 510, 509),
-})
-def intel_boundaries(name, key, limit, beyond):
-    trees.intel(build(floor=13), **{key: limit})
-    same(Panel("ok").rows("ok")[name], limit)
-    trees.intel(build(floor=13), **{key: beyond})
-    same(Panel("missed").rows("MISSED"), {name: beyond})
-
-
-@test("i915: misses the floor and the frequency")
-def intel_dimming():
-    trees.intel(good(floor=12, hz=199))
-    same(Panel("missed").rows("MISSED"), {"duty": 4.705, "PWM": 199})
-
-
-def follow_advice(table):
-    trees.intel(table, up=200, light=1)
+@test("leads with the result, and folds the unseen rows unless asked")
+def layout():
+    trees.intel(build(), up=200, light=1)
     panel = Panel("missed")
-    same(set(panel.rows("MISSED")), {"T1+T3", "T8", "duty"})
-    has(panel.text, "T8 50 - 1 ms MISSED")
+    same(panel.text.split()[:4], ["result:", "outside", "the", "datasheet:"])
+    has(panel.text, "1 MISSED, 2 advice, 2 ok .* duty 5 - 1.176 % MISSED "
+        ".* unseen: T1, T2, T7, T11, T13, T14, .* PWM .--all lists them")
+    same(panel.text.count("unseen"), 1)
 
-    command, = filter(None, (note["command"] for note in panel.json["notes"]))
-    tool(*shlex.split(command.replace(" /sys", " sys"))[2:])
-    trees.intel(Path("fixed.vbt").read_bytes(), up=210, light=50)
-    same(Panel("ok").rows("ok")["duty"], 5.098)
-
-
-@test("i915: the command that it gives mends the misses")
-def intel_advice():
-    follow_advice(build())
-
-
-@test("i915: the command that it gives mends a real table")
-def real_advice():
-    follow_advice((shared("vbt") / "t480.vbt").read_bytes())
-
-
-@test("i915: where the off time is not shown, the VBT is only a lower bound")
-def lower_bound():
-    trees.intel(good(delays=(*AMPLE[:4], 5000)))
-    has(Panel("ok").text, "T11.T12 510 - >=600 ms ok")
-    trees.intel(good(delays=(*AMPLE[:4], 4000)))
-    has(Panel("incomplete").text, "510 - >=500 ms unseen.*auo-panel vbt")
-
-
-@test("i915: B156HAT01.0's low floor is not assumed to apply")
-def slow_floor():
-    trees.intel(good(floor=3, hz=200), model="B156HAT01.0")
-    has(Panel("incomplete").text, "allowed only while .* under 1000 Hz")
-    trees.intel(good(floor=2, hz=200), model="B156HAT01.0")
-    same(Panel("missed").rows("MISSED"), {"duty": 0.784})
-
-
-@test("i915: notices a vbt_firmware that was not loaded")
-def idle_firmware():
-    parameter = put("sys/module/i915/parameters/vbt_firmware", "(null)\n")
-    trees.intel(good())
-    assert "dmesg" not in Panel("ok").text
-
-    put(parameter, "auo-panel.vbt\n")
-    trees.intel(good(), light=1)
-    panel = Panel("missed")
-    has(panel.text, 'load the VBT "auo-panel.vbt".* initramfs probably lacks')
-    assert "duty" in panel.rows("unseen")
-
-
-@test("i915: {} is not called fine", {
-    "an unreadable VBT": ("Cannot read /.*i915_vbt", lambda: os.remove(VBT)),
-    "a VBT of unknown layout": ("version 300", lambda: put(VBT, good(
-        version=300))),
-    "dimming over AUX": ("may not be dimmed", lambda: put(VBT, good(
-        method=5))),
-    "unreadable timings": ("Run this as root", lambda: os.remove(TIMINGS)),
-    "garbled timings": ("T10 - 500 >=50 ms unseen", lambda: put(
-        TIMINGS, "Panel power down delay: 99999999999999999999\n")),
-})
-def intel_blind(words, damage):
-    trees.intel(good())
-    damage()
-    has(Panel("incomplete").text, words)
-
-
-@test("i915: an LVDS panel's delays are out of sight")
-def intel_lvds():
-    trees.intel(good(hz=210), model=LVDS, kind="LVDS")
-    panel = Panel("incomplete")
-    same(panel.rows("ok"), {})
-    has(panel.text, "For LVDS, i915 takes the delays from the firmware's")
-
-
-@test("i915: one VBT entry is not taken for two panels")
-def two_panels():
-    trees.intel(good())
-    trees.connector("card1-eDP-2", datasheet("B156ZAN03.1"), "i915")
-    panels = tool_json("check", "--root", ".", status=1)["panels"]
-    same([(panel["model"], panel["result"]) for panel in panels],
-         [("B140HAN01.2", "incomplete"), ("B156ZAN03.1", "incomplete")])
+    listed = tool("check", "--all", "--root", ".", status=1).stdout
+    same(re.findall(r"(?m)^(\S+) .*  unseen  ", listed),
+         list(panel.rows("unseen")))
 
 
 @test("panel-auo: shows the worst that the driver measured")
@@ -165,6 +48,11 @@ def ours_fine():
                               "ns: 1000000", "ns: 50000"),
     "a floor too low": ("missed", "duty 5 - 4.999 % MISSED",
                         "ns: 50000", "ns: 49999"),
+    "a short T8, which is inferred": ("ok", "49.5 ms advice.* inferred from",
+                                      "50.125  ok    ", "49.500  MISSED"),
+    "a provider that hides its frequency": (
+        "ok", "unseen: .*PWM .* chooses the frequency itself", OWN_LIGHT,
+        OWN_LIGHT.replace("1000000", "65535") + "pwm frequency: unknown\n"),
     "the board's own backlight": ("incomplete", "does not run the PWM",
                                   OWN_LIGHT, "backlight: external\n"),
     "an unknown panel": ("unknown panel", 'calls this panel "unknown"',
@@ -179,6 +67,30 @@ def ours(result, words, old, new):
     has(Panel(result).text, words)
 
 
+@test("panel-auo: a model that only DMI names cannot miss its datasheet")
+def ours_presumed():
+    report = re.sub("by: .*", "by: DMI", DRIVER_REPORT)
+    trees.panel_auo(report.replace("  0.040  ok    ", "700.040  MISSED"))
+    panel = Panel("ok")
+    same(panel.rows("advice"), {"T10": 700.04})
+    has(panel.text, "Only DMI names the panel")
+
+
+@test("panel-auo: a catalogue panel called {} gets advice and no miss",
+      each("B116XAK01.6", "unnamed"))
+def ours_listed(name):
+    source = "catalogue (panel-edp of Linux 7.3)"
+    trees.panel_auo(
+        DRIVER_REPORT.replace("B140HAN01.2", name).replace("datasheet", source)
+        + "Tvl    200.000         -   210.000   150.000  MISSED   VDD up\n"
+        + "Thl    100.000         -   120.000   110.000  ok       HPD high\n")
+    panel = Panel("ok")
+    same((panel.json["model"], panel.json["figures"]), (name, source))
+    same(panel.rows("advice"), {"Tvl": 150})
+    same(panel.rows("ok"), {"T8": 50.125, "T10": 0.04, "Thl": 110})
+    has(panel.text, "Tvl: The limit is from the catalogue.* No datasheet")
+
+
 @test("panel-auo: without debugfs, nothing is called fine")
 def ours_blind():
     trees.panel_auo()
@@ -188,9 +100,9 @@ def ours_blind():
     has(panel.text, "Run this as root")
 
 
-@test("{}: says that it cannot see the timing", each("amdgpu", "panel-edp"))
+@test("{}: says that it cannot see the timing", each("radeon", "panel-edp"))
 def other_driver(driver):
-    trees.connector("card0-eDP-1", datasheet("B156XTK01.0"), "amdgpu")
+    trees.connector("card0-eDP-1", datasheet("B156XTK01.0"), "radeon")
     if driver == "panel-edp":
         trees.device_tree(driver)
     panel = Panel("incomplete")
@@ -255,7 +167,7 @@ def module(state, advice, files):
     panel = Panel("incomplete")
     same(panel.machine["module"]["state"], state)
     same(bool(panel.machine["module"]["notes"]), bool(advice))
-    has(panel.text, f"{advice or ''}.*no driver is bound")
+    has(panel.text, f"no driver is bound.*{advice or ''}")
 
 
 @test("changes nothing, and prints no serial number")
@@ -304,17 +216,13 @@ def links():
     same(Panel("ok").machine["vendor"], None)
 
 
-@test("the man page's way to save a tree keeps the result under {}", {
-    "i915": lambda: trees.intel(good()), "panel-auo": trees.panel_auo})
-def saved_tree(machine):
-    machine()
-    trees.dmi(b"Maker", b"Laptop")
-    page = (TOP / "tools/auo-panel.1").read_text()
-    command = re.search(r"^cp .*?(?=^auo)", page, re.M | re.S)[0]
-    os.mkdir("saved")
-    output("bash", "-c", "tree=saved\n%s true" %
-           command.replace("\\-", "-").replace("\\e", "\\"))
-    same(tool_json("check", "--root", "saved"), Panel("ok").machine)
+@test("reads a text file that an editor saved as {}", {
+    "UTF-16": "utf-16", "UTF-8 with a mark": "utf-8-sig"})
+def edited(encoding):
+    trees.panel_auo()
+    wanted = tool_json("check", "--root", ".")
+    put(TIMING, DRIVER_REPORT.replace("\n", " \r\n").encode(encoding))
+    same(Panel("ok").machine, wanted)
 
 
 @test("refuses a root that is missing, or is no saved tree")

@@ -7,6 +7,9 @@ from harness import put
 RELEASE = "6.12.9-amd64"
 DEBUG = "sys/kernel/debug"
 TIMING = f"{DEBUG}/panel-auo/aux-bridge/timing"
+EDID = "sys/class/drm/card1-eDP-1/edid"
+VBT = f"{DEBUG}/dri/1/i915_vbt"
+TIMINGS = f"{DEBUG}/dri/1/eDP-1/i915_panel_timings"
 
 # The layout of panel-auo-debugfs.c
 OWN_LIGHT = ("backlight: panel-auo\npwm period ns: 1000000\n"
@@ -16,6 +19,7 @@ model: B140HAN01.2
 identified by: EDID (product code and preferred timing)
 link: eDP
 edid: AUO 0x123d ""
+figures: datasheet
 {OWN_LIGHT}
 name       min       max      last     worst  verdict  between
 T1       0.500    10.000         -         -  unseen   VDD rise
@@ -48,6 +52,34 @@ def intel(table, up=210, light=80, down=50, cycle=None, model="B140HAN01.2",
             f"Panel power up delay: {up}\nPanel power down delay: {down}\n"
             + (f"Panel power cycle delay: {cycle}\n" if cycle else "")
             + f"Backlight on delay: {light}\nBacklight off delay: 200\n")
+
+
+def backlight(name, scale, level=1):
+    put(f"sys/class/backlight/{name}/max_brightness", f"{scale}\n")
+    put(f"sys/class/backlight/{name}/brightness", f"{level}\n")
+
+
+def chip(version, raw_khz, pch, old_pch=None, flags=("ddi",), device=None):
+    """As Linux 7.3 shows it, or as 6.12 does if the PCH has its old number."""
+    caps = f"display version: {version}\ndisplay stepping: **\n"
+    for flag in ("ddi", "gmch", "overlay"):
+        caps += f"has_{flag}: {'yes' if flag in flags else 'no'}\n"
+    caps += f"rawclk rate: {raw_khz} kHz\n"
+
+    if pch is not None:
+        put(f"{DEBUG}/dri/1/intel_display_caps", f"PCH type: {pch}\n{caps}")
+    else:
+        put(f"{DEBUG}/dri/1/i915_display_capabilities", caps)
+    if old_pch is not None:
+        put(f"{DEBUG}/dri/1/i915_capabilities", f"pch: {old_pch}\n")
+    if device:
+        put("sys/class/drm/card1/device/uevent",
+            f"DRIVER=i915\nPCI_ID=8086:{device:04X}\n")
+
+
+def cannon_point(period=24000):
+    chip(9, 24000, 6)
+    backlight("intel_backlight", period)
 
 
 def device_tree(driver, compatible="auo,b140han01.2"):

@@ -8,21 +8,21 @@
 #include "util/json.h"
 #include "util/text.h"
 
-static void print_check(const struct machine *machine, const struct module_report *module)
+static void print_check(const struct machine *machine, const struct module_report *module, bool all)
 {
 	char name[sizeof(machine->vendor) + sizeof(machine->product)];
 	unsigned int i;
+
+	for (i = 0; i < machine->num_panels; i++) {
+		audit_print(&machine->panels[i], all);
+		putchar('\n');
+	}
 
 	snprintf(name, sizeof(name), "%s %s", machine->vendor, machine->product);
 	if (machine->vendor[0] || machine->product[0])
 		text_field("machine", name);
 	text_field("panel-auo.ko", module->words);
 	notes_print("To get the module loaded (i915 and xe do not use it)", &module->notes);
-
-	for (i = 0; i < machine->num_panels; i++) {
-		putchar('\n');
-		audit_print(&machine->panels[i]);
-	}
 }
 
 static void json_check(const struct machine *machine, const struct module_report *module, bool ok)
@@ -66,7 +66,7 @@ enum status cmd_check(const struct arguments *args)
 	if (args->json)
 		json_check(&machine, &module, ok);
 	else
-		print_check(&machine, &module);
+		print_check(&machine, &module, args->all);
 
 	return ok ? STATUS_FINE : STATUS_NOT_FINE;
 }

@@ -9,7 +9,6 @@
 #include "machine/audit.h"
 #include "machine/keys.h"
 #include "machine/tree.h"
-#include "util/model.h"
 #include "util/text.h"
 
 #define DIMMING_ROWS	2
@@ -21,10 +20,28 @@ static bool parse_cell(const char *cell, s64 *figure)
 	return *figure != NO_FIGURE || !strcmp(cell, "-");
 }
 
-/* The verdict stays the driver's, which saw every power cycle. The worst one is shown. */
+/*
+ * The driver saw every power cycle, so its verdict stands, and the worst cycle
+ * is shown. But it calls any broken limit a miss, whoever set that limit.
+ */
+static void weigh_miss(const struct audit *audit, struct row *row)
+{
+	unsigned int t;
+
+	if (audit->model.name && sscanf(row->name, "T%2u", &t) == 1 && t < AUO_T_SLOTS)
+		audit_cite_t(audit, row, t);
+	else
+		audit_cite(audit, row, row->min, row->max);
+
+	if (row->verdict == VERDICT_MISSED && row->readings.count &&
+	    !row_breaks_printed(row, row->readings.values[0]))
+		row->verdict = VERDICT_ADVICE;
+}
+
 static bool parse_row(const char *line, struct row *row)
 {
 	char min[24], max[24], worst[24], verdict[16];
+	s64 value;
 
 	*row = (struct row){ .unit = "ms" };
 	if (sscanf(line, " %15[A-Za-z0-9+] %23s %23s %*s %23s %15s %63[^\n]", row->name, min, max,
@@ -34,8 +51,13 @@ static bool parse_row(const char *line, struct row *row)
 	while (row->verdict < NUM_VERDICTS && strcmp(verdict, verdict_names[row->verdict]))
 		row->verdict++;
 
-	return row->verdict < NUM_VERDICTS && parse_cell(min, &row->min) &&
-	       parse_cell(max, &row->max) && parse_cell(worst, &row->value);
+	if (row->verdict == NUM_VERDICTS || !parse_cell(min, &row->min) ||
+	    !parse_cell(max, &row->max) || !parse_cell(worst, &value))
+		return false;
+	if (value != NO_FIGURE)
+		readings_add(&row->readings, value);
+
+	return true;
 }
 
 static int parse_table(struct audit *audit, char *table, struct error *error)
@@ -45,6 +67,8 @@ static int parse_table(struct audit *audit, char *table, struct error *error)
 	/* The first line is the heading. */
 	strtok(table, "\r\n");
 	while ((line = strtok(NULL, "\r\n"))) {
+		if (!line[strspn(line, " \t")])
+			continue;
 		if (audit->num_rows == MAX_ROWS - DIMMING_ROWS)
 			return fail(error, "it has too many rows");
 		if (!parse_row(line, &audit->rows[audit->num_rows]))
@@ -55,18 +79,23 @@ static int parse_table(struct audit *audit, char *table, struct error *error)
 	return 0;
 }
 
+static void judge_frequency(struct audit *audit, s64 period_ns)
+{
+	struct readings hz = { { NSEC_PER_SEC * MILLI / period_ns }, 1 };
+
+	if (audit_judge_frequency(audit, &hz))
+		notes_add(&audit->notes, "Set the period in the panel's pwms property to %u ns.",
+			  auo_period_ns(audit->model.pwm.hz.typ));
+}
+
 static void judge_dimming(struct audit *audit, const char *file)
 {
 	s64 period_ns = keys_figure(file, "pwm period ns") / MILLI;
 	s64 floor = keys_figure(file, "pwm duty floor ns");
-	const struct auo_pwm_limits *limits = &audit->model.pwm;
-	struct row *pwm, *duty;
+	struct row *row = audit->rows + audit->num_rows;
 	char text[32];
 
 	audit_list_dimming(audit);
-	pwm = audit_row(audit, "PWM");
-	duty = audit_row(audit, "duty");
-
 	if (!keys_text(file, "pwm period ns", text, sizeof(text))) {
 		keys_text(file, "backlight", text, sizeof(text));
 		audit->incomplete = true;
@@ -76,28 +105,28 @@ static void judge_dimming(struct audit *audit, const char *file)
 		return;
 	}
 
-	pwm->verdict = VERDICT_PENDING;
-	if (duty)
-		duty->verdict = VERDICT_PENDING;
+	for (; row < audit->rows + audit->num_rows; row++)
+		row->verdict = VERDICT_PENDING;
 	if (!period_ns)
 		return;
 
-	audit_judge(pwm, NSEC_PER_SEC * MILLI / period_ns, false);
-	if (pwm->verdict == VERDICT_MISSED)
-		notes_add(&audit->notes, "Set the period in the panel's pwms property to %u ns.",
-			  auo_period_ns(limits->hz.typ));
-
-	if (duty && floor != NO_FIGURE) {
-		duty->min = auo_duty_floor_percent(limits, period_ns) * MILLI;
-		audit_judge(duty, floor * 100 / period_ns, false);
+	if (keys_has(file, "pwm frequency", "unknown")) {
+		audit_row(audit, "PWM")->verdict = VERDICT_UNSEEN;
+		notes_add(&audit->notes,
+			  "This PWM's controller chooses the frequency itself, and does not report it.");
+	} else {
+		judge_frequency(audit, period_ns);
 	}
+
+	if (floor != NO_FIGURE)
+		audit_judge_floor(audit, &(struct readings){ { floor * 100 / period_ns }, 1 });
 }
 
 static void advise(struct audit *audit)
 {
-	if (audit_count(audit, VERDICT_MISSED))
+	if (audit_count(audit, VERDICT_MISSED) || audit_count(audit, VERDICT_ADVICE))
 		notes_add(&audit->notes,
-			  "A missed maximum usually means that the display controller or bridge took too long between its calls to the panel. A missed minimum is a fault in panel-auo. Please report either, with this output and the kernel's log.");
+			  "A time over its maximum usually means that the display controller or bridge took too long between its calls to the panel. A time under its minimum is a fault in panel-auo. Please report either, with this output and the kernel's log.");
 	if (audit_count(audit, VERDICT_PENDING))
 		notes_add(&audit->notes,
 			  "Pending limits have not been measured yet. Turn the display off and on, and check again.");
@@ -113,31 +142,55 @@ static void copy_evidence(struct audit *audit, const char *file)
 		 edid[0] ? "; it reads " : "", edid);
 }
 
+/* A file from 1.0.0 has no "figures" line: a panel then had a datasheet or was unknown. */
+static void find_model(struct audit *audit, const char *file)
+{
+	const struct auo_model *model;
+
+	keys_text(file, "figures", audit->figures, sizeof(audit->figures));
+	if (strstarts(audit->figures, "catalogue")) {
+		audit->model = auo_standard_edp;
+		audit->model.name = audit->name;
+		audit->model.origin = AUO_FROM_CATALOGUE;
+		return;
+	}
+
+	for (model = auo_models; model < auo_models + auo_num_models; model++) {
+		if (!strcmp(model->name, audit->name)) {
+			audit->model = *model;
+			audit->is_presumed = keys_has(file, "identified by", "DMI");
+			strscpy(audit->figures, "datasheet", sizeof(audit->figures));
+			return;
+		}
+	}
+
+	/* A newer driver may have a datasheet that this tool lacks. */
+	if (!strcmp(audit->figures, "datasheet"))
+		audit->model.origin = AUO_FROM_DATASHEET;
+	notes_add(&audit->notes,
+		  "The driver calls this panel \"%s\". The limits above are the driver's, and from no datasheet known here.",
+		  audit->name);
+}
+
 static int parse(struct audit *audit, char *file, struct error *error)
 {
 	char *table = strstr(file, "\nname ");
-	const struct auo_model *model;
-	struct error not_ours;
-	char name[32];
+	unsigned int i;
 
-	if (!keys_text(file, "model", name, sizeof(name)) || !table)
+	if (!keys_text(file, "model", audit->name, sizeof(audit->name)) || !table)
 		return fail(error, "it has no model line or no table");
 
 	*table++ = '\0';
 	if (parse_table(audit, table, error))
 		return -1;
 
-	advise(audit);
+	find_model(audit, file);
 	copy_evidence(audit, file);
-	model = model_find(name, &not_ours);
-	if (model) {
-		audit->model = *model;
+	for (i = 0; i < audit->num_rows; i++)
+		weigh_miss(audit, &audit->rows[i]);
+	advise(audit);
+	if (audit->model.name && audit->model.origin == AUO_FROM_DATASHEET)
 		judge_dimming(audit, file);
-	} else {
-		notes_add(&audit->notes,
-			  "The driver calls this panel \"%s\". The limits above are the driver's, and from no datasheet known here.",
-			  name);
-	}
 
 	return 0;
 }
@@ -149,7 +202,7 @@ bool audit_panel_auo(struct audit *audit)
 	struct blob blob;
 	int ret;
 
-	if (tree_read(&blob, &error, "sys/kernel/debug/panel-auo/%s/timing", audit->device)) {
+	if (tree_read_text(&blob, &error, TREE_DEBUGFS "/panel-auo/%s/timing", audit->device)) {
 		audit_cannot_read(audit, &error);
 		return false;
 	}

@@ -4,18 +4,19 @@
 #include <linux/string.h>
 
 #include "machine/audit.h"
-#include "util/model.h"
 #include "util/text.h"
 
 const char * const verdict_names[NUM_VERDICTS] = {
 	[VERDICT_OK] = "ok",
+	[VERDICT_ADVICE] = "advice",
 	[VERDICT_MISSED] = "MISSED",
 	[VERDICT_PENDING] = "pending",
 	[VERDICT_UNSEEN] = "unseen",
 };
 
-static struct row *add_row(struct audit *audit, const char *what, const char *unit,
-			   s64 min, s64 max)
+/* 0 stands for a limit that is not given. */
+struct row *audit_add_row(struct audit *audit, const char *name, const char *what,
+			  const char *unit, s64 min, s64 max)
 {
 	struct row *row = &audit->rows[audit->num_rows++];
 
@@ -23,43 +24,75 @@ static struct row *add_row(struct audit *audit, const char *what, const char *un
 		.unit = unit,
 		.min = figure_if_given(min),
 		.max = figure_if_given(max),
-		.value = NO_FIGURE,
 		.verdict = VERDICT_UNSEEN,
 	};
+	strscpy(row->name, name, sizeof(row->name));
 	strscpy(row->what, what, sizeof(row->what));
 
 	return row;
 }
 
+/* Without a datasheet that is surely this panel's, no limit can be missed. */
+bool audit_has_datasheet(const struct audit *audit)
+{
+	return audit->model.origin == AUO_FROM_DATASHEET && !audit->is_presumed;
+}
+
+/* Records which part of a row's limits the datasheet prints, with 0 for none. */
+void audit_cite(const struct audit *audit, struct row *row, s64 printed_min, s64 printed_max)
+{
+	row->printed_min = figure_if_given(audit_has_datasheet(audit) ? printed_min : 0);
+	row->printed_max = figure_if_given(audit_has_datasheet(audit) ? printed_max : 0);
+
+	if (audit->is_presumed)
+		row_explain(row, "Only DMI names the panel, so its datasheet may not apply.");
+	else if (audit->model.origin == AUO_FROM_CATALOGUE)
+		row_explain(row,
+			    "The limit is from the %s, or is standard eDP's where that is silent. No datasheet here confirms it.",
+			    audit->figures);
+	else if (audit->model.origin == AUO_FROM_CAUTION)
+		row_explain(row, "The limit is a cautious default, and from no datasheet.");
+	else
+		row_explain(row, "The limit is stricter than what the datasheet prints.");
+}
+
+void audit_cite_t(const struct audit *audit, struct row *row, unsigned int t)
+{
+	const struct auo_model *model = &audit->model;
+
+	audit_cite(audit, row, model->t[t].min_us, model->t[t].max_us);
+	if (audit_has_datasheet(audit) && auo_t_limit(model, t).min_us > model->t[t].min_us)
+		row_explain(row,
+			    "The datasheet gives no figure for this. The minimum is inferred from T7: the picture may take %s ms to appear, and a light that comes on sooner may show a flash.",
+			    text_figure(auo_t_limit(model, t).min_us).text);
+}
+
+static void name_t(char *name, size_t size, unsigned int t)
+{
+	if (t == AUO_T_POWER_TO_LIGHT)
+		strscpy(name, "Tvl", size);
+	else if (t == AUO_T_HPD_TO_LIGHT)
+		strscpy(name, "Thl", size);
+	else
+		snprintf(name, size, "T%u", t);
+}
+
 void audit_list_sequence(struct audit *audit)
 {
-	const struct auo_link *link = audit->model.link;
 	struct auo_limit limit;
 	struct row *row;
 	unsigned int t;
+	char name[16];
 
-	for (t = 1; t <= link->last_t; t++) {
+	for (t = 1; t < AUO_T_SLOTS; t++) {
 		limit = auo_t_limit(&audit->model, t);
 		if (!limit.min_us && !limit.max_us)
 			continue;
 
-		row = add_row(audit, link->params[t].between, "ms", limit.min_us, limit.max_us);
-		snprintf(row->name, sizeof(row->name), "T%u", t);
-	}
-}
-
-/* Adds "PWM", and "duty" if the datasheet gives a floor. */
-void audit_list_dimming(struct audit *audit)
-{
-	u32 floor = model_strictest_floor_percent(&audit->model);
-	const struct auo_range *hz = &audit->model.pwm.hz;
-	struct row *row;
-
-	row = add_row(audit, "PWM frequency", "Hz", hz->min * MILLI, hz->max * MILLI);
-	strscpy(row->name, "PWM", sizeof(row->name));
-	if (floor) {
-		row = add_row(audit, "lowest PWM duty", "%", floor * MILLI, 0);
-		strscpy(row->name, "duty", sizeof(row->name));
+		name_t(name, sizeof(name), t);
+		row = audit_add_row(audit, name, audit->model.link->params[t].between, "ms",
+				    limit.min_us, limit.max_us);
+		audit_cite_t(audit, row, t);
 	}
 }
 
@@ -79,23 +112,9 @@ struct row *audit_t_row(struct audit *audit, unsigned int t)
 {
 	char name[16];
 
-	snprintf(name, sizeof(name), "T%u", t);
+	name_t(name, sizeof(name), t);
 
 	return audit_row(audit, name);
-}
-
-/* A lower bound can prove a minimum kept or a maximum missed, and nothing else. */
-void audit_judge(struct row *row, s64 value, bool at_least)
-{
-	row->value = value;
-	row->at_least = at_least;
-
-	if (row->max != NO_FIGURE && value > row->max)
-		row->verdict = VERDICT_MISSED;
-	else if (value < row->min)
-		row->verdict = at_least ? VERDICT_UNSEEN : VERDICT_MISSED;
-	else
-		row->verdict = at_least && row->max != NO_FIGURE ? VERDICT_UNSEEN : VERDICT_OK;
 }
 
 void audit_cannot_read(struct audit *audit, const struct error *error)
@@ -122,6 +141,9 @@ enum result audit_result(const struct audit *audit)
 		return RESULT_MISSED;
 	if (!audit->model.name)
 		return RESULT_UNKNOWN_PANEL;
+	if (audit->incomplete ||
+	    !(audit_count(audit, VERDICT_OK) + audit_count(audit, VERDICT_ADVICE)))
+		return RESULT_INCOMPLETE;
 
-	return audit->incomplete || !audit_count(audit, VERDICT_OK) ? RESULT_INCOMPLETE : RESULT_OK;
+	return RESULT_OK;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The "key: value" lines that debugfs files are made of. */
+/* The "key: value" lines of debugfs files, and the "KEY=value" lines of uevent files. */
 
 #include <ctype.h>
 
@@ -11,23 +11,41 @@
 /* More than any delay or period needs, and far from overflow. */
 #define MAX_DIGITS	10
 
+/* Without the padding that pasted text has. */
+static void copy_value(const char *text, char *value, size_t size)
+{
+	size_t len;
+
+	text += strspn(text, " \t");
+	len = strcspn(text, "\r\n");
+	while (len && strchr(" \t", text[len - 1]))
+		len--;
+	strscpy(value, text, min(len + 1, size));
+}
+
 /* False, and empty, if @file has no such line. */
 bool keys_text(const char *file, const char *key, char *value, size_t size)
 {
-	const char *line;
+	const char *line = file;
+	size_t len = strlen(key);
 
 	value[0] = '\0';
-	for (line = file; *line; line += strspn(line, "\r\n")) {
-		if (strstarts(line, key) && line[strlen(key)] == ':') {
-			line += strlen(key) + 1;
-			line += strspn(line, " \t");
-			strscpy(value, line, min(strcspn(line, "\r\n") + 1, size));
+	for (; *(line += strspn(line, " \t\r\n")); line += strcspn(line, "\r\n")) {
+		if (strstarts(line, key) && (line[len] == ':' || line[len] == '=')) {
+			copy_value(line + len + 1, value, size);
 			return true;
 		}
-		line += strcspn(line, "\r\n");
 	}
 
 	return false;
+}
+
+/* True if @file has the line "@key: @value". */
+bool keys_has(const char *file, const char *key, const char *value)
+{
+	char found[32];
+
+	return keys_text(file, key, found, sizeof(found)) && !strcmp(found, value);
 }
 
 /* In thousandths; NO_FIGURE for anything but digits with up to three decimals. */

@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 bool keys_text(const char *file, const char *key, char *value, size_t size);
+bool keys_has(const char *file, const char *key, const char *value);
 s64 keys_figure(const char *file, const char *key);
 s64 keys_parse_figure(const char *text);
 

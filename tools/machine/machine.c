@@ -7,9 +7,6 @@
 
 #include "machine/machine.h"
 #include "machine/tree.h"
-#include "util/model.h"
-
-#define OUR_DRIVER	"panel-auo"
 
 /* One panel may be found by several routes. NULL if there is no room for another. */
 static struct audit *panel_at(struct machine *machine, const char *device)
@@ -31,6 +28,7 @@ static struct audit *panel_at(struct machine *machine, const char *device)
 static void name_by_dmi(const struct machine *machine, struct audit *audit)
 {
 	audit->incomplete = true;
+	audit->is_presumed = true;
 	audit->model = *machine->expected;
 	auo_raise_to_standard(&audit->model);
 	strscpy(audit->identified_by, "DMI alone: this laptop usually has it",
@@ -69,7 +67,10 @@ static void name_panel(const struct machine *machine, const struct connector *co
 			 identity.reason);
 		if (identity.match.model)
 			audit->model = *identity.match.model;
-		else if (machine->expected)
+		else if (identity.match.listed)
+			auo_catalogue_model(identity.match.listed, &audit->model);
+
+		if (!identity.match.model && machine->expected)
 			notes_add(&audit->notes,
 				  "This laptop often has a %s, but its EDID says otherwise.",
 				  machine->expected->name);
@@ -80,6 +81,32 @@ static void name_panel(const struct machine *machine, const struct connector *co
 	name_by_compatible(audit);
 	if (!audit->model.name && machine->expected)
 		name_by_dmi(machine, audit);
+}
+
+static void name_figures(struct audit *audit)
+{
+	if (audit->model.origin == AUO_FROM_CATALOGUE)
+		snprintf(audit->figures, sizeof(audit->figures), "catalogue (%s)",
+			 auo_catalogue_source);
+	else
+		strscpy(audit->figures, "datasheet", sizeof(audit->figures));
+}
+
+static void audit_other_driver(struct audit *audit, const struct connector *connector)
+{
+	if (connector && connector_is_intel(connector))
+		audit_intel(audit, connector);
+	else if (connector && !strcmp(audit->driver, "amdgpu"))
+		audit_amdgpu(audit, connector);
+	else if (connector && !strcmp(audit->driver, "nouveau"))
+		audit_nouveau(audit, connector);
+	else if (audit->driver[0])
+		notes_add(&audit->notes,
+			  "Cannot see what timing %s uses: only panel-auo, i915 and xe show theirs. No limit was checked.",
+			  audit->driver);
+	else
+		notes_add(&audit->notes,
+			  "Cannot see any timing, as no driver is bound to the panel. If panel-auo should be, load it and read the kernel's log.");
 }
 
 static void audit_panel(const struct machine *machine, const struct connector *connector,
@@ -93,25 +120,17 @@ static void audit_panel(const struct machine *machine, const struct connector *c
 	name_panel(machine, connector, audit);
 	if (!audit->model.name) {
 		notes_add(&audit->notes, "%s, so there are no limits to check.",
-			  audit->device[0] ? "This is not known to be a panel in auo-panel --help" :
-					     "No built-in eDP or LVDS panel was found");
+			  audit->device[0] ?
+			  "This is neither a panel in auo-panel --help nor one in the catalogue" :
+			  "No built-in eDP or LVDS panel was found");
 		return;
 	}
 
+	name_figures(audit);
 	audit_list_sequence(audit);
 	audit_list_dimming(audit);
-	if (is_ours)
-		return;
-
-	if (connector && connector_is_intel(connector))
-		audit_intel(audit, connector);
-	else if (audit->driver[0])
-		notes_add(&audit->notes,
-			  "Cannot see what timing %s uses: only panel-auo, i915 and xe show theirs. No limit was checked.",
-			  audit->driver);
-	else
-		notes_add(&audit->notes,
-			  "Cannot see any timing, as no driver is bound to the panel. If panel-auo should be, load it and read the kernel's log.");
+	if (!is_ours)
+		audit_other_driver(audit, connector);
 }
 
 static void add_bound_devices(struct machine *machine, const char *pattern)
@@ -134,19 +153,25 @@ static void add_bound_devices(struct machine *machine, const char *pattern)
 	globfree(&found);
 }
 
-/* Device tree panels that name one of our compatibles, whatever drives them. */
-static void add_described_devices(struct machine *machine)
+/* A device tree panel that names one of our compatibles, whatever drives it. */
+bool machine_device_is_ours(const char *device)
 {
 	char compatible[64];
+
+	tree_line(compatible, sizeof(compatible), "%s/of_node/compatible", device);
+
+	return auo_model_by_compatible(compatible) || !strcmp(compatible, "auo,edp-panel");
+}
+
+static void add_described_devices(struct machine *machine)
+{
 	struct audit *audit;
 	glob_t found;
 	size_t i;
 
-	tree_list("sys/bus/{dp-aux,platform}/devices/*", &found);
+	tree_list(MACHINE_DEVICES, &found);
 	for (i = 0; i < found.gl_pathc; i++) {
-		tree_line(compatible, sizeof(compatible), "%s/of_node/compatible",
-			  found.gl_pathv[i]);
-		if (!auo_model_by_compatible(compatible) && strcmp(compatible, "auo,edp-panel"))
+		if (!machine_device_is_ours(found.gl_pathv[i]))
 			continue;
 
 		audit = panel_at(machine, basename(found.gl_pathv[i]));
@@ -176,12 +201,12 @@ void machine_examine(struct machine *machine)
 	bool is_paired;
 
 	memset(machine, 0, sizeof(*machine));
-	tree_line(machine->vendor, sizeof(machine->vendor), "sys/class/dmi/id/sys_vendor");
-	tree_line(machine->product, sizeof(machine->product), "sys/class/dmi/id/product_name");
+	tree_line(machine->vendor, sizeof(machine->vendor), MACHINE_VENDOR);
+	tree_line(machine->product, sizeof(machine->product), MACHINE_PRODUCT);
 	machine->expected = auo_match_dmi(machine->vendor, machine->product);
 
-	add_bound_devices(machine, "sys/kernel/debug/panel-auo/*/timing");
-	add_bound_devices(machine, "sys/bus/{dp-aux,platform}/drivers/" OUR_DRIVER "/*/uevent");
+	add_bound_devices(machine, MACHINE_TIMING_FILES);
+	add_bound_devices(machine, MACHINE_BOUND_DEVICES);
 	add_described_devices(machine);
 	num_devices = machine->num_panels;
 	num_connectors = connectors_find(connectors);

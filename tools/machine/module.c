@@ -11,6 +11,11 @@
 #define UBUNTU_KEY	"var/lib/shim-signed/mok/MOK.der"
 #define ENROLLED_KEYS	"sys/firmware/efi/mok-variables/MokListRT"
 #define SECURE_BOOT	"sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
+#define SIG_ENFORCE	"sys/module/module/parameters/sig_enforce"
+#define LOCKDOWN	"sys/kernel/security/lockdown"
+#define LOADED_MODULE	"sys/module/panel_auo"
+#define MODULE_FILES	"{,usr/}lib/modules/%s/{*,*/*,kernel/drivers/gpu/drm/panel}/panel-auo.ko*"
+#define DKMS_FOLDERS	"{var/lib/dkms/panel-auo,usr/src/panel-auo-*}"
 
 /* efivarfs puts a variable's attributes before its value. */
 #define EFI_VALUE	4
@@ -44,10 +49,9 @@ static bool signatures_are_required(void)
 {
 	char line[64];
 
-	if (tree_line(line, sizeof(line), "sys/module/module/parameters/sig_enforce") &&
-	    line[0] == 'Y')
+	if (tree_line(line, sizeof(line), SIG_ENFORCE) && line[0] == 'Y')
 		return true;
-	if (tree_line(line, sizeof(line), "sys/kernel/security/lockdown"))
+	if (tree_line(line, sizeof(line), LOCKDOWN))
 		return !strstr(line, "[none]");
 
 	return secure_boot_is_on();
@@ -79,17 +83,15 @@ static enum module_state find_state(void)
 {
 	char release[80];
 
-	if (tree_has("sys/module/panel_auo"))
+	if (tree_has(LOADED_MODULE))
 		return MODULE_LOADED;
 
-	tree_line(release, sizeof(release), "proc/sys/kernel/osrelease");
-	if (tree_has("{,usr/}lib/modules/%s/{*,*/*,kernel/drivers/gpu/drm/panel}/panel-auo.ko*",
-		     release[0] ? release : "*"))
+	tree_line(release, sizeof(release), TREE_RELEASE);
+	if (tree_has(MODULE_FILES, release[0] ? release : "*"))
 		return signatures_are_required() && !dkms_key_is_enrolled() ? MODULE_REFUSED :
 									      MODULE_IDLE;
 
-	return tree_has("{var/lib/dkms/panel-auo,usr/src/panel-auo-*}") ? MODULE_NOT_BUILT :
-									  MODULE_ABSENT;
+	return tree_has(DKMS_FOLDERS) ? MODULE_NOT_BUILT : MODULE_ABSENT;
 }
 
 void module_examine(struct module_report *report)
@@ -111,4 +113,16 @@ void module_examine(struct module_report *report)
 						"The kernel enforces signatures");
 		notes_command(notes, "sudo mokutil --import /%s", dkms_key());
 	}
+}
+
+/* A certificate has a serial number and the machine's name, so the keys get stand-ins too. */
+void module_save(struct snapshot *snapshot)
+{
+	snapshot_copy(snapshot, "{" SIG_ENFORCE "," LOCKDOWN "," SECURE_BOOT "}");
+	snapshot_stand_in(snapshot, "", MODULE_FILES, "*");
+	snapshot_stand_in(snapshot, "/present", DKMS_FOLDERS);
+	snapshot_stand_in(snapshot, "/present", LOADED_MODULE);
+	snapshot_stand_in(snapshot, "", "%s", dkms_key());
+	if (dkms_key_is_enrolled())
+		snapshot_stand_in(snapshot, "", ENROLLED_KEYS);
 }

@@ -2,6 +2,7 @@
 #ifndef MODULE_H
 #define MODULE_H
 
+#include "machine/snapshot.h"
 #include "util/notes.h"
 
 enum module_state {
@@ -21,5 +22,6 @@ struct module_report {
 };
 
 void module_examine(struct module_report *report);
+void module_save(struct snapshot *snapshot);
 
 #endif

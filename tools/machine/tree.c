@@ -11,6 +11,7 @@
 
 #include <linux/string.h>
 
+#include "machine/keys.h"
 #include "machine/tree.h"
 
 /* The saved tree's own path, with a slash at the end; empty for this machine. */
@@ -78,13 +79,63 @@ int tree_read(struct blob *blob, struct error *error, const char *path, ...)
 	return ret;
 }
 
+/*
+ * A file that was pasted into a tree may have come through an editor, which
+ * adds a byte-order mark or saves UTF-16. The kernel's text is ASCII, so the
+ * low half of each UTF-16 unit is all of it.
+ */
+static void undo_editor(struct blob *blob)
+{
+	const char *text = tree_text(blob);
+	size_t from = 0, step = 1, to = 0;
+
+	if (strstarts(text, "\xef\xbb\xbf")) {
+		from = 3;
+	} else if (strstarts(text, "\xff\xfe") || strstarts(text, "\xfe\xff")) {
+		from = blob->data[0] == 0xff ? 2 : 3;
+		step = 2;
+	} else {
+		return;
+	}
+
+	for (; from < blob->size; from += step)
+		blob->data[to++] = blob->data[from];
+	blob->data[to] = '\0';
+	blob->size = to;
+}
+
+int tree_read_text(struct blob *blob, struct error *error, const char *path, ...)
+{
+	va_list args;
+	int ret;
+
+	va_start(args, path);
+	ret = read_formatted(blob, error, path, args);
+	va_end(args);
+	undo_editor(blob);
+
+	return ret;
+}
+
 static void copy_line(char *line, size_t size, const char *text)
 {
-	size_t len = strcspn(text, "\n");
+	size_t len;
 
-	while (len && strchr(" \r", text[len - 1]))
+	text += strspn(text, " \t");
+	len = strcspn(text, "\n");
+	while (len && strchr(" \t\r", text[len - 1]))
 		len--;
 	strscpy(line, text, min(len + 1, size));
+}
+
+/* A number that has a file to itself, in thousandths; or NO_FIGURE. */
+s64 tree_figure(const char *directory, const char *name)
+{
+	char line[32];
+
+	tree_line(line, sizeof(line), "%s/%s", directory, name);
+
+	return keys_parse_figure(line);
 }
 
 /* A file's first line without its padding. False, and empty, if there is none. */
@@ -98,7 +149,8 @@ bool tree_line(char *line, size_t size, const char *path, ...)
 	read_formatted(&blob, &error, path, args);
 	va_end(args);
 
-	copy_line(line, size, (char *)blob.data ?: "");
+	undo_editor(&blob);
+	copy_line(line, size, tree_text(&blob));
 	free(blob.data);
 
 	return line[0];
@@ -111,42 +163,83 @@ void tree_list(const char *pattern, glob_t *found)
 	glob(pattern, GLOB_BRACE, NULL, found);
 }
 
+void tree_vlist(glob_t *found, const char *format, va_list args)
+{
+	char pattern[PATH_MAX];
+
+	vsnprintf(pattern, sizeof(pattern), format, args);
+	tree_list(pattern, found);
+}
+
 bool tree_has(const char *pattern, ...)
 {
-	char formatted[PATH_MAX];
 	va_list args;
 	glob_t found;
 	bool has;
 
 	va_start(args, pattern);
-	vsnprintf(formatted, sizeof(formatted), pattern, args);
+	tree_vlist(&found, pattern, args);
 	va_end(args);
 
-	tree_list(formatted, &found);
 	has = found.gl_pathc;
 	globfree(&found);
 
 	return has;
 }
 
+/* True if @pattern has exactly one match, which is then in @path. */
+bool tree_find_one(char *path, size_t size, const char *pattern, ...)
+{
+	bool is_unique;
+	va_list args;
+	glob_t found;
+
+	va_start(args, pattern);
+	tree_vlist(&found, pattern, args);
+	va_end(args);
+
+	is_unique = found.gl_pathc == 1 && strlen(found.gl_pathv[0]) < size;
+	strscpy(path, is_unique ? found.gl_pathv[0] : "", size);
+	globfree(&found);
+
+	return is_unique;
+}
+
+/* The last part of what the link @directory/@name points to. False, and empty, if it is no link. */
+bool tree_link(char *last, size_t size, const char *directory, const char *name)
+{
+	char path[PATH_MAX], target[PATH_MAX] = "";
+
+	snprintf(path, sizeof(path), "%s/%s", directory, name);
+	strscpy(last, readlink(path, target, sizeof(target) - 1) > 0 ? basename(target) : "", size);
+
+	return last[0];
+}
+
+/* One value from the uevent file of a sysfs @device. */
+bool tree_uevent(char *value, size_t size, const char *device, const char *key)
+{
+	struct error error;
+	struct blob uevent;
+
+	tree_read_text(&uevent, &error, "%s/uevent", device);
+	keys_text(tree_text(&uevent), key, value, size);
+	free(uevent.data);
+
+	return value[0];
+}
+
 /* The driver bound to a sysfs @device. A copy may have lost the link, but not uevent. */
 bool tree_driver(char *driver, size_t size, const char *device)
 {
-	char path[PATH_MAX], target[PATH_MAX] = "";
-	struct error error;
-	struct blob uevent;
-	const char *key;
+	return tree_link(driver, size, device, "driver") ||
+	       tree_uevent(driver, size, device, "DRIVER");
+}
 
-	snprintf(path, sizeof(path), "%s/driver", device);
-	if (readlink(path, target, sizeof(target) - 1) > 0) {
-		strscpy(driver, basename(target), size);
-		return true;
-	}
+/* False if the kernel's release is not known. */
+bool tree_kernel_is_before(const char *version)
+{
+	char release[16];
 
-	tree_read(&uevent, &error, "%s/uevent", device);
-	key = strstr((char *)uevent.data ?: "", "DRIVER=");
-	copy_line(driver, size, key ? key + strlen("DRIVER=") : "");
-	free(uevent.data);
-
-	return driver[0];
+	return tree_line(release, sizeof(release), TREE_RELEASE) && strverscmp(release, version) < 0;
 }

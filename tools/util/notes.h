@@ -4,7 +4,7 @@
 
 #include <linux/kernel.h>
 
-#define MAX_NOTES	12
+#define MAX_NOTES	16
 
 /* Advice in sentences, each with a command to run if there is one. */
 struct notes {

@@ -1,0 +1,206 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""auo-panel check under i915 and xe: the delays, the VBT and the files."""
+
+import os
+import shlex
+from pathlib import Path
+
+import edids
+import trees
+from checked import Panel
+from edids import LVDS, datasheet
+from harness import each, has, put, same, shared, test, tool, tool_json
+from trees import DEBUG, EDID, TIMINGS, VBT
+from vbts import AMPLE, build, good, settings
+
+
+@test("{}: a table within the limits is fine", each("i915", "xe"))
+def intel_fine(driver):
+    trees.intel(good(), cycle=600, driver=driver)
+    panel = Panel("ok")
+    same((panel.json["model"], panel.json["driver"]), ("B140HAN01.2", driver))
+    same(panel.rows("ok"),
+         {"T1+T3": 210, "T8": 80, "T10": 50, "T11+T12": 600, "duty": 5.098})
+    assert {"T14", "T17", "PWM"} <= set(panel.rows("unseen"))
+
+
+@test("i915: {} changes its verdict at each limit, and not before", {
+    "T1+T3": ("T1+T3", "up",
+              {210: "ok", 209: "advice", 200: "advice", 199: "MISSED"}),
+    "T8": ("T8", "light", {50: "ok", 49: "advice", 0: "advice"}),
+    "T10": ("T10", "down", {500: "ok", 501: "MISSED"}),
+    "T11+T12": ("T11+T12", "cycle",
+                {510: "ok", 509: "advice", 500: "advice", 499: "MISSED"}),
+})
+def boundaries(name, key, verdicts):
+    for value, verdict in verdicts.items():
+        trees.intel(good(delays=(0,) * 5), **{"cycle": 600, key: value})
+        panel = Panel("missed" if verdict == "MISSED" else "ok")
+        same(panel.rows(verdict)[name], value)
+
+
+@test("i915: advice says why it is no miss")
+def reasons():
+    trees.intel(build(floor=13), up=200, light=1, cycle=500)
+    panel = Panel("ok")
+    same(set(panel.rows("advice")), {"T1+T3", "T8", "T11+T12"})
+    has(panel.text, "T1.T3: The datasheet's 200 ms for T3 is kept.* ramp.* "
+        "T8: .* inferred from T7.* T11.T12: The datasheet's 500 ms")
+    same([(row["min"], row["datasheet_min"]) for row in panel.json["limits"]
+          if row["why"]], [(210, 200), (50, None), (510, 500)])
+
+
+def follow_advice(table):
+    trees.intel(table, up=200, light=1)
+    panel = Panel("missed")
+    same(set(panel.rows("MISSED")), {"duty"})
+
+    command, = panel.commands()
+    tool(*shlex.split(command.replace(" /sys", " sys"))[2:])
+    trees.intel(Path("fixed.vbt").read_bytes(), up=210, light=50)
+    panel = Panel("ok")
+    same((panel.rows("ok")["duty"], panel.rows("advice"), panel.commands()),
+         (5.098, {}, []))
+
+
+@test("i915: the command that it gives mends the misses")
+def intel_advice():
+    follow_advice(build())
+
+
+@test("i915: the command that it gives mends a real table")
+def real_advice():
+    follow_advice((shared("vbt") / "t480.vbt").read_bytes())
+
+
+@test("i915: no real table misses on its delays")
+def real_delays():
+    tables = sorted(shared("vbt").glob("*.vbt"))
+    assert tables
+    for path in tables:
+        up, light, _, down, cycle = (n // 10 for n in settings(path)["delays"])
+        trees.intel(path.read_bytes(), up, light, down, cycle)
+        floor_is_low = settings(path)["floor"] < 13
+        same(set(Panel("missed" if floor_is_low else "ok").rows("MISSED")),
+             {"duty"} if floor_is_low else set())
+
+
+@test("i915: a VBT is not offered against a long T10")
+def long_power_down():
+    trees.intel(good(), down=600)
+    panel = Panel("missed")
+    same(panel.commands(), [])
+    has(panel.text, "A VBT cannot shorten T10")
+
+
+@test("i915: where the off time is not shown, the VBT is only a lower bound")
+def lower_bound():
+    trees.intel(good(delays=(*AMPLE[:4], 5000)))
+    has(Panel("ok").text, "T11.T12 510 - >=600 ms ok")
+    trees.intel(good(delays=(*AMPLE[:4], 3000)))
+    has(Panel("incomplete").text, "510 - >=400 ms unseen.*auo-panel vbt")
+
+
+@test("i915: a catalogue panel is held to its delays, with advice only")
+def listed():
+    trees.intel(build(), light=199, cycle=600)
+    put(EDID, edids.listed())
+    panel = Panel("ok")
+    same((panel.json["model"], panel.rows("advice"), panel.commands()),
+         ("B116XAK01.6", {"T8": 199}, []))
+    assert not {"PWM", "duty"} & {row["name"] for row in panel.json["limits"]}
+    has(panel.text, "T8 200 - 199 .* from the catalogue .panel-edp")
+
+    trees.intel(build(), light=200, cycle=600)
+    put(EDID, edids.listed())
+    same(Panel("ok").rows("advice"), {})
+
+
+@test("i915: {} is behind a bridge, and gets no verdict and no VBT", {
+    "an LVDS panel on eDP": (LVDS, "eDP"),
+    "an eDP panel on LVDS": ("B140HAN01.2", "LVDS"),
+    "an eDP panel on DSI": ("B140HAN01.2", "DSI"),
+})
+def bridged(model, kind):
+    trees.intel(build(), up=1, model=model, kind=kind)
+    trees.cannon_point()
+    panel = Panel("incomplete")
+    same({row["verdict"] for row in panel.json["limits"]}, {"unseen"})
+    same(panel.commands(), [])
+    has(panel.text, f"connector for {kind}, so a bridge lies between")
+
+
+@test("i915: finds debugfs under its PCI address, {}",
+      each("from uevent", "from the link", "as the only one"))
+def pci_address(how):
+    trees.intel(build())
+    os.rename(f"{DEBUG}/dri/1", f"{DEBUG}/dri/0000:00:02.0")
+    device = "sys/class/drm/card1/device"
+    if how != "as the only one":
+        put(f"{DEBUG}/dri/0000:01:00.0/i915_vbt", good())
+        put(f"{DEBUG}/dri/0000:01:00.0/eDP-1/i915_panel_timings", "")
+    if how == "from uevent":
+        put(f"{device}/uevent", "DRIVER=i915\nPCI_SLOT_NAME=0000:00:02.0\n")
+    elif how == "from the link":
+        os.rename(device, "sys/0000:00:02.0")
+        os.symlink("../../../0000:00:02.0", device)
+    has(Panel("missed").commands()[0], "/dri/0000:00:02.0/i915_vbt")
+
+
+@test("i915: a second GPU's empty connector that is {} is no panel",
+      each("unknown", "disconnected"))
+def second_gpu(status):
+    trees.intel(good())
+    trees.connector("card0-eDP-2", b"", "nouveau", status)
+    same(Panel("ok").json["device"], "card1-eDP-1")
+
+
+@test("i915: a panel whose status is unknown still counts by its EDID")
+def unknown_status():
+    trees.intel(good())
+    put("sys/class/drm/card1-eDP-1/status", "unknown\n")
+    same(Panel("ok").json["model"], "B140HAN01.2")
+
+
+@test("i915: notices a vbt_firmware that was not loaded")
+def idle_firmware():
+    parameter = put("sys/module/i915/parameters/vbt_firmware", "(null)\n")
+    trees.intel(good())
+    assert "dmesg" not in Panel("ok").text
+
+    put(parameter, "auo-panel.vbt\n")
+    trees.intel(good(), light=1)
+    panel = Panel("incomplete")
+    has(panel.text, 'load the VBT "auo-panel.vbt".* initramfs probably lacks')
+    assert "duty" in panel.rows("unseen")
+
+
+@test("i915: {} is not called fine", {
+    "an unreadable VBT": ("Cannot read /.*i915_vbt", lambda: os.remove(VBT)),
+    "a VBT of unknown layout": ("version 300", lambda: put(VBT, good(
+        version=300))),
+    "unreadable timings": ("Run this as root", lambda: os.remove(TIMINGS)),
+    "garbled timings": ("T10 - 500 >=50 ms unseen", lambda: put(
+        TIMINGS, "Panel power down delay: 99999999999999999999\n")),
+})
+def intel_blind(words, damage):
+    trees.intel(good())
+    damage()
+    has(Panel("incomplete").text, words)
+
+
+@test("i915: an LVDS panel's delays are out of sight")
+def intel_lvds():
+    trees.intel(good(hz=210), model=LVDS, kind="LVDS")
+    panel = Panel("incomplete")
+    same(panel.rows("ok"), {})
+    has(panel.text, "For LVDS, i915 takes the delays from the firmware's")
+
+
+@test("i915: one VBT entry is not taken for two panels")
+def two_panels():
+    trees.intel(good())
+    trees.connector("card1-eDP-2", datasheet("B156ZAN03.1"), "i915")
+    panels = tool_json("check", "--root", ".", status=1)["panels"]
+    same([(panel["model"], panel["result"]) for panel in panels],
+         [("B140HAN01.2", "incomplete"), ("B156ZAN03.1", "incomplete")])

@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Trees as release 1.0.0 saved them. Nothing here may follow a new format."""
+
+import os
+
+import trees
+from checked import Panel
+from edids import datasheet
+from harness import output, put, same, test
+from vbts import good
+
+# From that release's man page
+SAVE = r"""
+cp --parents --no-preserve=mode -t "$0" 2>/dev/null \
+    proc/sys/kernel/osrelease \
+    sys/class/dmi/id/{sys_vendor,product_name} \
+    sys/class/drm/card?/device/uevent \
+    sys/class/drm/card?-{eDP,LVDS}-*/{edid,status} \
+    sys/bus/dp-aux/devices/*/{uevent,of_node/compatible} \
+    sys/bus/platform/devices/*panel*/{uevent,of_node/compatible} \
+    sys/kernel/debug/dri/?/{i915_vbt,eDP-*/i915_panel_timings} \
+    sys/kernel/debug/panel-auo/*/timing \
+    sys/module/{panel_auo/initstate,*/parameters/vbt_firmware}
+true
+"""
+
+TIMING = """\
+model: B140HAN01.2
+identified by: EDID (product code and preferred timing)
+link: eDP
+edid: AUO 0x123d ""
+backlight: panel-auo
+pwm period ns: 1000000
+pwm duty floor ns: 50000
+
+name       min       max      last     worst  verdict  between
+T1       0.500    10.000         -         -  unseen   VDD rise
+T2           -   200.000         -         -  unseen   VDD up to black video
+T3           -   200.000   101.000   102.000  ok       VDD up to HPD high
+T4           -         -         -         -  unseen   HPD high to link \
+training
+T5           -         -         -         -  unseen   link training
+T6           -         -         -         -  unseen   link idle
+T7           -    50.000         -         -  unseen   valid video to picture
+T8      50.000         -    51.250    50.125  ok       valid video to light on
+T9           -         -     0.010     0.005  ok       light off to end of \
+video
+T10          -   500.000     0.020   700.040  MISSED   end of video to VDD off
+T11          -    10.000         -         -  unseen   VDD fall
+T12    500.000         -         -         -  pending  VDD off time
+T13      0.500    10.000         -         -  unseen   LED supply rise
+T14     10.000         -    20.100    20.050  ok       LED supply up to PWM \
+start
+T15     10.000         -    10.100    10.050  ok       PWM start to enable high
+T16     10.000         -    10.100    10.050  ok       enable low to PWM stop
+T17     10.000         -    10.100    10.050  ok       PWM stop to LED supply \
+off
+T18      0.500    10.000         -         -  unseen   LED supply fall
+T19      1.000         -         -         -  unseen   LED supply step, \
+adapter in
+T20      1.000         -         -         -  unseen   LED supply step, \
+adapter out
+"""
+
+
+def open_released(result):
+    trees.dmi(b"Maker", b"Laptop")
+    os.mkdir("saved")
+    output("bash", "-c", SAVE, "saved")
+    os.chdir("saved")
+
+    panel = Panel(result)
+    machine = panel.machine
+    same((machine["vendor"], machine["product"], panel.json["model"]),
+         ("Maker", "Laptop", "B140HAN01.2"))
+    assert {"state", "notes"} <= set(machine["module"])
+    assert {"evidence", "device", "driver", "notes"} <= set(panel.json)
+    for row in panel.json["limits"]:
+        assert {"name", "min", "max", "value", "at_least", "unit", "verdict",
+                "what"} <= set(row)
+    return panel
+
+
+@test("every cell of the driver's timing file comes through")
+def timing_file():
+    trees.connector("card0-eDP-1", datasheet("B140HAN01.2"), "msm")
+    trees.device_tree("panel-auo")
+    put("sys/module/panel_auo/initstate", "live\n")
+    put("sys/kernel/debug/panel-auo/aux-bridge/timing", TIMING)
+    panel = open_released("missed")
+
+    wanted = []
+    for line in TIMING.split("between\n")[1].splitlines():
+        name, *cells, verdict, what = line.split(maxsplit=6)
+        low, high, _, worst = (None if cell == "-" else float(cell)
+                               for cell in cells)
+        wanted.append([name, low, high, worst, verdict, what])
+    same([[row[key] for key in "name min max value verdict what".split()]
+          for row in panel.json["limits"]],
+         wanted + [["PWM", 200, 10000, 1000, "ok", "PWM frequency"],
+                   ["duty", 5, None, 5, "ok", "lowest PWM duty"]])
+    same((panel.json["figures"], panel.machine["module"]["state"]),
+         ("datasheet", "loaded"))
+
+
+@test("an i915 laptop keeps its verdicts without the files read since")
+def intel():
+    trees.intel(good())
+    trees.cannon_point()
+    panel = open_released("ok")
+    same(panel.rows("ok"),
+         {"T1+T3": 210, "T8": 80, "T10": 50, "T11+T12": 700, "duty": 5.098})
+    same(panel.row("PWM"), ("unseen",))

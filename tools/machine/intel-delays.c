@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The power sequence under i915 and xe, from intel_pps.c and intel_lvds.c.
+ *
+ * For eDP, each delay is the longer of the VBT's and the one that the firmware
+ * left in the registers. i915_panel_timings shows the outcome; where it is
+ * silent, the VBT gives a lower bound. For LVDS nothing shows the delays.
+ */
+
+#include <stdlib.h>
+
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "machine/gpu-files.h"
+#include "machine/intel.h"
+#include "machine/keys.h"
+#include "machine/tree.h"
+#include "util/text.h"
+
+#define OLD_KERNEL_EXTRA_OFF_US	(100 * USEC_PER_MSEC)
+
+static const char * const timing_keys[] = {
+	[VBT_POWER_UP] = "Panel power up delay",
+	[VBT_LIGHT_ON] = "Backlight on delay",
+	[VBT_LIGHT_OFF] = "Backlight off delay",
+	[VBT_POWER_DOWN] = "Panel power down delay",
+	[VBT_POWER_CYCLE] = "Panel power cycle delay",
+};
+
+/* NULL if the model has no limit for it. */
+static struct row *delay_row(struct audit *audit, enum auo_delay delay)
+{
+	return audit_t_row(audit, auo_delay_t(audit->model.link, delay));
+}
+
+/* i915 counts from the switch, so we want its wait to cover the rail's ramp too. */
+static struct row *with_ramp(struct audit *audit, enum auo_delay ramp, enum auo_delay delay,
+			     const char *what)
+{
+	const struct auo_model *model = &audit->model;
+	u32 delay_us = auo_delay_us(model, delay), ramp_us = auo_delay_us(model, ramp);
+	unsigned int t = auo_delay_t(model->link, delay);
+	struct row *row = delay_row(audit, delay);
+
+	snprintf(row->name, sizeof(row->name), "T%u+T%u", auo_delay_t(model->link, ramp), t);
+	strscpy(row->what, what, sizeof(row->what));
+	row->min = ramp_us + delay_us;
+	row->max = NO_FIGURE;
+	audit_cite(audit, row, delay_us, 0);
+	if (audit_has_datasheet(audit))
+		row_explain(row,
+			    "The datasheet's %s ms for T%u is kept. The other %s ms are an allowance for the slowest VDD ramp that it permits, and this board's may be quicker.",
+			    text_figure(delay_us).text, t, text_figure(ramp_us).text);
+
+	return row;
+}
+
+static void judge_delay(struct intel_audit *intel, const char *timings, struct row *row,
+			enum vbt_field field)
+{
+	s64 asked = intel->has_vbt ? intel_vbt_readings(intel, field).values[0] : 0;
+	s64 in_force = keys_figure(timings, timing_keys[field]);
+
+	if (!row)
+		return;
+
+	if (in_force != NO_FIGURE) {
+		row_judge_value(row, in_force);
+		intel->vbt_is_idle |= in_force < asked;
+	} else if (asked && !intel->vbt_is_idle) {
+		/* Linux 6.12 adds to the VBT's off time; 7.3 does not, but shows the outcome. */
+		if (field == VBT_POWER_CYCLE && tree_kernel_is_before("6.13"))
+			asked += OLD_KERNEL_EXTRA_OFF_US;
+		row->at_least = true;
+		row_judge_value(row, asked);
+	}
+
+	intel->audit->incomplete |= row->verdict == VERDICT_UNSEEN;
+	intel->falls_short[field] = row_falls_short(row);
+}
+
+/* The catalogue's two sums. i915 waits out the power-up delay, and then the backlight's. */
+static void judge_sum(struct row *sum, const struct row *up, const struct row *light, s64 start)
+{
+	if (!sum || !up->readings.count || !light->readings.count)
+		return;
+
+	sum->at_least = true;
+	row_judge_value(sum, max(up->readings.values[0] - start, 0LL) + light->readings.values[0]);
+}
+
+static void judge_edp(struct intel_audit *intel, const char *timings)
+{
+	struct audit *audit = intel->audit;
+	struct row *up, *light, *down, *cycle;
+
+	up = with_ramp(audit, AUO_DELAY_VDD_RISE, AUO_DELAY_HPD, "wait after switching VDD on");
+	light = delay_row(audit, AUO_DELAY_VIDEO_TO_LIGHT);
+	down = delay_row(audit, AUO_DELAY_VIDEO_END_TO_OFF);
+	cycle = with_ramp(audit, AUO_DELAY_VDD_FALL, AUO_DELAY_OFF_TIME,
+			  "wait after switching VDD off");
+
+	judge_delay(intel, timings, up, VBT_POWER_UP);
+	judge_delay(intel, timings, light, VBT_LIGHT_ON);
+	judge_delay(intel, timings, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_LIGHT_OFF);
+	judge_delay(intel, timings, down, VBT_POWER_DOWN);
+	judge_delay(intel, timings, cycle, VBT_POWER_CYCLE);
+
+	/* At the latest, VDD is up after its slowest ramp, and HPD after T1 + T3. */
+	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_LIGHT), up, light,
+		  auo_delay_us(&audit->model, AUO_DELAY_VDD_RISE));
+	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_LIGHT), up, light, up->min);
+
+	notes_add(&audit->notes,
+		  "These are the driver's settings, not measurements. It counts T8 from the end of power-up, so link training uses up part of it.");
+	if (cycle->at_least)
+		notes_add(&audit->notes,
+			  "The off time after >= follows from the VBT. This kernel does not show whether the firmware's registers make it longer.");
+	if (down->verdict == VERDICT_MISSED)
+		notes_add(&audit->notes, "A VBT cannot shorten T10. Only a firmware update can.");
+}
+
+void intel_judge_delays(struct intel_audit *intel)
+{
+	const struct connector *connector = intel->connector;
+	struct error error;
+	struct blob timings;
+
+	if (connector->link == CONNECTOR_LVDS) {
+		intel->audit->incomplete = true;
+		notes_add(&intel->audit->notes,
+			  "For LVDS, %s takes the delays from the firmware's registers. It does not show them, and a VBT cannot change them.",
+			  connector->driver);
+		return;
+	}
+
+	if (tree_read_text(&timings, &error, "%s/%s/" INTEL_TIMINGS, connector->debugfs,
+			   connector->name))
+		audit_cannot_read(intel->audit, &error);
+	judge_edp(intel, tree_text(&timings));
+	free(timings.data);
+}
