@@ -139,8 +139,9 @@ TABLES = {
     "rows with a range": table("({at:02X}H-{end:02X}H) {data}", 8),
     "Format-Hex": table("{at:016X} {data} {text}", 16, "{:02X}"),
     "a spreadsheet": table("{at};{data}", 8, '"{:02X}"', ";"),
-    "a datasheet's table": table("{at:02X}\tField\t{data}\t", 1,
-                                 "{0:02X}\t{0:08b}\t{0}"),
+    "a datasheet's table": lambda edid: rows(
+        edid, "{at:02X}\tField\t{data}\t", 1, "{0:02X}\t{0:08b}\t{0}").replace(
+            "B\tField", "B\thex, LSB first"),
 }
 
 SOURCE = {

@@ -28,6 +28,7 @@ enum margin {
 struct layout {
 	const struct notation *notation;
 	enum margin margin;
+	char separator;
 	size_t count;
 	size_t width;
 };
@@ -37,27 +38,32 @@ static bool starts_word(const char *at)
 	return is_word_char(*at) && !is_word_char(at[-1]);
 }
 
-static bool ends_cell(char c)
+/* A cell of text may hold commas, so only the separator nearest to the row counts. */
+static char separator_before(const char *line, const char *row)
 {
-	return c == '\t' || c == '|' || c == ',' || c == ';';
+	while (row-- > line)
+		if (strchr("\t|,;", *row))
+			return *row;
+
+	return '\0';
 }
 
-static bool counts_towards(enum margin margin, const char *at)
+static bool counts_towards(const struct layout *layout, const char *at)
 {
-	if (margin == CHARACTERS_BEFORE)
+	if (layout->margin == CHARACTERS_BEFORE)
 		return true;
 
-	return margin == CELLS_BEFORE ? ends_cell(*at) : starts_word(at);
+	return layout->margin == CELLS_BEFORE ? *at == layout->separator : starts_word(at);
 }
 
-static size_t measure_margin(enum margin margin, const char *line, const char *row)
+static size_t measure_margin(const struct layout *layout, const char *line, const char *row)
 {
-	const char *at = margin == WORDS_TO_LINE_END ? row : line;
-	const char *end = margin == WORDS_TO_LINE_END ? strchrnul(row, '\n') : row;
+	const char *at = layout->margin == WORDS_TO_LINE_END ? row : line;
+	const char *end = layout->margin == WORDS_TO_LINE_END ? strchrnul(row, '\n') : row;
 	size_t count = 0;
 
 	for (; at < end; at++)
-		count += counts_towards(margin, at);
+		count += counts_towards(layout, at);
 
 	return count;
 }
@@ -75,7 +81,7 @@ static const char *skip_margin(const struct layout *layout, const char *at, cons
 	}
 
 	for (; left && at < end; at++)
-		left -= counts_towards(layout->margin, at);
+		left -= counts_towards(layout, at);
 	while (layout->margin == WORDS_BEFORE && layout->count && at < end && is_word_char(*at))
 		at++;
 
@@ -170,8 +176,9 @@ static void try_margins(const char *at, const char *line, struct layout *layout,
 	if (!end)
 		return;
 
+	layout->separator = separator_before(line, at);
 	for (layout->margin = 0; layout->margin < NUM_MARGINS; layout->margin++) {
-		layout->count = measure_margin(layout->margin, line, at);
+		layout->count = measure_margin(layout, line, at);
 		/* Without a margin, the first three are the same. */
 		if (layout->count || layout->margin == WORDS_BEFORE)
 			try_layout(at, end, layout, best);
@@ -180,7 +187,7 @@ static void try_margins(const char *at, const char *line, struct layout *layout,
 	/* A sentence may come before the first row, and only an offset before the others. */
 	layout->margin = WORDS_BEFORE;
 	layout->count = 1;
-	if (measure_margin(WORDS_BEFORE, line, at) > 1)
+	if (measure_margin(layout, line, at) > 1)
 		try_layout(at, end, layout, best);
 }
 
