@@ -14,6 +14,7 @@ HAN, HAT, ZAN = "B140HAN01.2", "B156HAT01.0", "B156ZAN03.1"
 XW = "B156XW01 V1"
 SUPPLY_IS = ("&%s { regulator-min-microvolt = <%d>;"
              " regulator-max-microvolt = <%d>; };")
+SHARED = "/ { touch { vcc-supply = <&vdd>; }; };"
 
 
 def volts(supply, low, high=None):
@@ -309,23 +310,24 @@ def declared(us):
 
 @test("off-on-delay-us: {}", {
     "T11 + T12": ("", HAN, 510000),
-    "a shorter T12": ("", HAT, 160000),
+    "not if probe needs more than a wake": ("", HAT, None),
     "raised": (declared(500000), HAN, 510000),
-    "never lowered": (declared(500000), HAT, 500000),
+    "never lowered": (declared(600000), HAN, 600000),
+    "raised to probe's, if wakes wait anyway": (declared(500000), HAT, 510000),
     "covers the board's own T12": (
         '&panel { compatible = "auo,b140han01.2"; auo,t12-ms = <600>; };',
         HAN, 610000),
-    "not for an unknown panel": ("", None, None),
-    "unless the board has its T12": (declared(500000), None, 510000),
-    "and not a shorter one": (declared(150000), None, 150000),
-    "not with another user": ("/ { touch { vcc-supply = <&vdd>; }; };",
-                              HAN, None),
+    "for any eDP panel": ("", None, 510000),
+    "behind an enable line": ("&panel { enable-gpios = <&gpio 8 0>; };",
+                              HAN, 510000),
+    "not with another user": (SHARED, HAN, None),
+    "unless it waits for T12 already": (SHARED + declared(500000),
+                                        HAN, 510000),
+    "and not for less": (SHARED + declared(499000), HAN, 499000),
     "not if the light is that user": ("&light { power-supply = <&vdd>; };",
                                       HAN, None),
-    "not on a line that two share": ("&vled { gpios = <&gpio 0 1>; };",
-                                     HAN, None),
-    "not behind an enable line": ("&panel { enable-gpios = <&gpio 8 0>; };",
-                                  HAN, None),
+    "not on a line that two share": (
+        "&vled { gpios = <&gpio 0 1>; };" + declared(500000), HAN, 500000),
     "not with no switch": ("&vdd { /delete-property/ gpio; };", HAN, None),
     "not if always on": ("&vdd { regulator-always-on; };", HAN, None),
     "not on a PMIC": ("&vdd { /delete-property/ compatible; };", HAN, None),
@@ -333,6 +335,13 @@ def declared(us):
 def off_time(changes, model, wanted):
     vdd = convert(build(changes), model).new["/vdd"]
     same(cells(vdd.get("off-on-delay-us", b"")), [wanted] if wanted else [])
+
+
+@test("off-on-delay-us with no EDID to check the model: {}", {
+    "eDP": (ALONE, HAT, 160000), "LVDS": (LVDS, XW, 410000)})
+def trusted_off_time(board, model, wanted):
+    vdd = convert(build(board=board), model).new["/vdd"]
+    same(cells(vdd["off-on-delay-us"]), [wanted])
 
 
 @test("warns of {}", {

@@ -48,6 +48,7 @@ int convert_light(struct conversion *job, struct error *error);
 int convert_check_voltages(struct conversion *job, struct error *error);
 int convert_off_time(struct conversion *job, struct error *error);
 
+bool convert_has_edid_bus(const struct conversion *job);
 void convert_pin_control(struct conversion *job);
 
 #endif

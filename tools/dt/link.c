@@ -193,6 +193,11 @@ static u32 edp_lanes(const struct dtb *dtb, const struct dtb_node *panel)
 	return wired ?: dtb_u32(source, "samsung,lane-count") ?: source_of(dtb, panel).lanes;
 }
 
+bool convert_has_edid_bus(const struct conversion *job)
+{
+	return dtb_is_named(job->panel->parent, "aux-bus") || dtb_has(job->panel, "ddc-i2c-bus");
+}
+
 static int check_edp(struct conversion *job, struct error *error)
 {
 	const struct dtb_node *panel = job->panel;
@@ -206,7 +211,7 @@ static int check_edp(struct conversion *job, struct error *error)
 		return 0;
 	}
 
-	if (!dtb_is_named(panel->parent, "aux-bus") && !dtb_has(panel, "ddc-i2c-bus"))
+	if (!convert_has_edid_bus(job))
 		return fail(error, "%s has no bus to read its EDID on; name the panel with --model",
 			    dtb_path(panel).text);
 
