@@ -22,7 +22,7 @@ def layout():
     panel = Panel("missed")
     same(panel.text.split()[:4], ["result:", "outside", "the", "datasheet:"])
     has(panel.text, "1 MISSED, 2 advice, 2 ok .* duty 5 - 1.176 % MISSED "
-        ".* unseen: T1, T2, T7, T11, T13, T14, .* PWM .--all lists them")
+        ".* unseen: T1, T2, T7, T11, T13, T14, .* PWM .see --all")
     same(panel.text.count("unseen"), 1)
 
     listed = tool("check", "--all", "--root", ".", status=1).stdout
@@ -38,7 +38,7 @@ def ours_fine():
          ("panel-auo", "loaded"))
     same(panel.rows("ok"), {"T8": 50.125, "T10": 0.04, "PWM": 1000, "duty": 5})
     same(panel.rows("pending"), {"T12": None})
-    has(panel.text, "AUO 0x123d.* Turn the display off and on")
+    has(panel.text, "Turn the display off and on.* AUO 0x123d")
 
 
 @test("panel-auo: {}", {
@@ -125,7 +125,7 @@ def dmi_alone():
     trees.dmi(b"Dell Inc.", b"Inspiron 7547   ")
     trees.intel(good())
     put(EDID, b"")
-    has(Panel("incomplete").text, "B156HAT01.0 .*DMI alone.* T11.T12 510 ")
+    has(Panel("incomplete").text, "B156HAT01.0 .* T11.T12 510 .*DMI alone")
 
 
 @test("a machine with no panel is not fine")
@@ -223,6 +223,24 @@ def edited(encoding):
     wanted = tool_json("check", "--root", ".")
     put(TIMING, DRIVER_REPORT.replace("\n", " \r\n").encode(encoding))
     same(Panel("ok").machine, wanted)
+
+
+@test("reads text that was pasted with {}", {
+    "no-break spaces": (" ", "\xa0"),
+    "carriage returns alone": ("\n", "\r"),
+    "colour codes": ("\n", "\33[0m\n\33[01;32m"),
+    "NULs": ("\n", "\0\n"),
+})
+def pasted(old, new):
+    trees.panel_auo(DRIVER_REPORT.replace("  0.040  ok    ", "700.04  MISSED"))
+    trees.intel(build(), up=199)
+    trees.cannon_point()
+    wanted = tool_json("check", "--root", ".", status=1)
+    same({panel["driver"] for panel in wanted["panels"]
+          if panel["result"] == "missed"}, {"panel-auo", "i915"})
+    for path in TIMING, trees.TIMINGS, f"{DEBUG}/dri/1/intel_display_caps":
+        put(path, Path(path).read_text().replace(old, new))
+    same(tool_json("check", "--root", ".", status=1), wanted)
 
 
 @test("refuses a root that is missing, or is no saved tree")

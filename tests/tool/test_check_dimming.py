@@ -90,17 +90,28 @@ def floor():
     same(Panel("missed").rows("MISSED"), {"duty": 4.705})
 
 
+@test("i915: the floor in force is {}", {
+    "rounded up to a step of the period": (12, 98, ("ok", 5.102)),
+    "rounded down to a step of the period": (13, 146, ("MISSED", 4.794)),
+    "a quarter at most": (255, 25500, ("ok", 25.098)),
+})
+def floor_in_force(lowest, period, wanted):
+    trees.intel(good(floor=lowest))
+    trees.backlight("intel_backlight", period)
+    same(Panel("ok" if "ok" in wanted else "missed").row("duty"), wanted)
+
+
 @test("i915: B156HAT01.0's low floor depends on the frequency in force")
 def slow_floor():
     trees.intel(good(floor=3, hz=200), model="B156HAT01.0")
     has(Panel("incomplete").text, "allowed only while .* under 1000 Hz")
     trees.cannon_point(24024)
-    same(Panel("ok").row("duty"), ("ok", 1.176))
+    same(Panel("ok").row("duty"), ("ok", 1.177))
     trees.cannon_point(24000)
-    same(Panel("missed").row("duty"), ("MISSED", 1.176))
+    same(Panel("missed").row("duty"), ("MISSED", 1.175))
     trees.cannon_point(24024)
     trees.intel(good(floor=2), model="B156HAT01.0")
-    same(Panel("missed").row("duty"), ("MISSED", 0.784))
+    same(Panel("missed").row("duty"), ("MISSED", 0.782))
 
 
 @test("i915: the lamp's floor is inferred, so it is advice")
@@ -110,7 +121,7 @@ def lamp():
     trees.backlight("intel_backlight", 9921)
     panel = Panel("incomplete")
     same((panel.row("PWM"), panel.row("duty")),
-         (("ok", 210), ("advice", 5.098)))
+         (("ok", 210), ("advice", 5.1)))
     has(panel.text, "inferred from the least current.* can raise the floor")
 
 

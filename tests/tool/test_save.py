@@ -173,8 +173,10 @@ def real_vbts():
     laptop()
     for path in shared("vbt").glob("*.vbt"):
         table = path.read_bytes()
-        at = table.index(b"\x36\x7f")
-        put(VBT, patched(table, at + 4, RAW))
+        # Intel's placeholder for a maker starts each PnP ID.
+        for found in re.finditer(b"\x36\x7f", table):
+            table = patched(table, found.start() + 4, RAW)
+        put(VBT, table)
         has(decode(VBT, "--all-panels"), f"Serial: {NUMBER}")
         save()
         same(set(re.findall(r"Serial: (\d+)",

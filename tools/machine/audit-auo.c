@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel under panel-auo, which measures its own timing and reports it in debugfs. */
 
+#include <ctype.h>
 #include <stdlib.h>
 
 #include <linux/string.h>
@@ -41,12 +42,17 @@ static void weigh_miss(const struct audit *audit, struct row *row)
 static bool parse_row(const char *line, struct row *row)
 {
 	char min[24], max[24], worst[24], verdict[16];
+	size_t len;
 	s64 value;
 
 	*row = (struct row){ .unit = "ms" };
 	if (sscanf(line, " %15[A-Za-z0-9+] %23s %23s %*s %23s %15s %63[^\n]", row->name, min, max,
 		   worst, verdict, row->what) < 5)
 		return false;
+
+	/* Pasted text may be padded. */
+	for (len = strlen(row->what); len && isblank((u8)row->what[len - 1]); len--)
+		row->what[len - 1] = '\0';
 
 	while (row->verdict < NUM_VERDICTS && strcmp(verdict, verdict_names[row->verdict]))
 		row->verdict++;

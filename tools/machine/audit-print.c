@@ -97,8 +97,10 @@ static void print_table(const struct audit *audit, bool all)
 		print_row(row, width);
 	}
 
-	if (folded[0])
-		printf("\nunseen: %s (--all lists them)\n", folded);
+	if (folded[0]) {
+		putchar('\n');
+		text_paragraph("unseen: ", strcat(folded, " (see --all)"));
+	}
 }
 
 static bool has_advice(const struct row *row, const char *why)

@@ -7,6 +7,7 @@
  * only if the firmware left that register empty, so it is never judged.
  */
 
+#include <stdint.h>
 #include <stdlib.h>
 
 #include "machine/edid-hdr.h"
@@ -120,6 +121,28 @@ static void judge_frequency(const struct intel_audit *intel, s64 period)
 			  intel->connector->driver);
 }
 
+/* i915 rounds the VBT's floor to a step of the @period, which is 0 if unknown. */
+static struct readings floor_in_force(const struct intel_audit *intel, s64 period)
+{
+	s64 steps = period ?: VBT_FULL_BRIGHTNESS, level, duty;
+	const struct vbt *vbt = &intel->vbt;
+	s64 lowest = INT64_MAX, highest = 0;
+	struct readings percent = {};
+	unsigned int entry;
+
+	for (entry = vbt->first_entry; entry <= vbt->last_entry; entry++) {
+		level = vbt_get(vbt, entry, VBT_MIN_BRIGHTNESS);
+		level = (level * steps + VBT_FULL_BRIGHTNESS / 2) / VBT_FULL_BRIGHTNESS;
+		duty = level * 100 * MILLI / steps;
+		lowest = min(lowest, duty);
+		highest = max(highest, duty);
+	}
+	readings_add(&percent, lowest);
+	readings_add(&percent, highest);
+
+	return percent;
+}
+
 void intel_judge_dimming(struct intel_audit *intel)
 {
 	const struct connector *connector = intel->connector;
@@ -144,7 +167,7 @@ void intel_judge_dimming(struct intel_audit *intel)
 
 	judge_frequency(intel, scale);
 	if (duty && intel->has_vbt && !intel->vbt_is_idle) {
-		floor = intel_vbt_readings(intel, VBT_MIN_BRIGHTNESS);
+		floor = floor_in_force(intel, scale);
 		audit_judge_floor(audit, &floor);
 		intel->falls_short[VBT_MIN_BRIGHTNESS] = row_falls_short(duty);
 	}

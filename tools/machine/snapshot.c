@@ -51,11 +51,13 @@ void snapshot_gap(struct snapshot *snapshot, const char *subject, const char *pr
 static void copy_file(struct snapshot *snapshot, const char *path)
 {
 	bool is_edid = !strcmp(basename(path), "edid"), is_vbt = !strcmp(basename(path), INTEL_VBT);
+	bool is_binary = is_edid || is_vbt || strstarts(path, "sys/firmware/") ||
+			 strstr(path, "/of_node/");
 	struct clean_edid edid;
 	struct error error;
 	struct blob file;
 
-	if ((is_edid || is_vbt ? tree_read : tree_read_text)(&file, &error, "%s", path)) {
+	if ((is_binary ? tree_read : tree_read_text)(&file, &error, "%s", path)) {
 		snapshot_gap(snapshot, "Cannot read", error.text);
 	} else if (is_edid) {
 		if (!serials_clean_edid(&snapshot->serials, &file, &edid))

@@ -12,6 +12,7 @@
 #include <linux/string.h>
 
 #include "machine/keys.h"
+#include "machine/pasted.h"
 #include "machine/tree.h"
 
 /* The saved tree's own path, with a slash at the end; empty for this machine. */
@@ -79,31 +80,6 @@ int tree_read(struct blob *blob, struct error *error, const char *path, ...)
 	return ret;
 }
 
-/*
- * A file that was pasted into a tree may have come through an editor, which
- * adds a byte-order mark or saves UTF-16. The kernel's text is ASCII, so the
- * low half of each UTF-16 unit is all of it.
- */
-static void undo_editor(struct blob *blob)
-{
-	const char *text = tree_text(blob);
-	size_t from = 0, step = 1, to = 0;
-
-	if (strstarts(text, "\xef\xbb\xbf")) {
-		from = 3;
-	} else if (strstarts(text, "\xff\xfe") || strstarts(text, "\xfe\xff")) {
-		from = blob->data[0] == 0xff ? 2 : 3;
-		step = 2;
-	} else {
-		return;
-	}
-
-	for (; from < blob->size; from += step)
-		blob->data[to++] = blob->data[from];
-	blob->data[to] = '\0';
-	blob->size = to;
-}
-
 int tree_read_text(struct blob *blob, struct error *error, const char *path, ...)
 {
 	va_list args;
@@ -112,7 +88,9 @@ int tree_read_text(struct blob *blob, struct error *error, const char *path, ...
 	va_start(args, path);
 	ret = read_formatted(blob, error, path, args);
 	va_end(args);
-	undo_editor(blob);
+
+	pasted_decode(blob);
+	pasted_tidy(blob);
 
 	return ret;
 }
@@ -149,7 +127,7 @@ bool tree_line(char *line, size_t size, const char *path, ...)
 	read_formatted(&blob, &error, path, args);
 	va_end(args);
 
-	undo_editor(&blob);
+	pasted_decode(&blob);
 	copy_line(line, size, tree_text(&blob));
 	free(blob.data);
 
