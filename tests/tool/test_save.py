@@ -155,9 +155,10 @@ def panel_table(serial, timing_size, pointers):
     if not pointers:
         return table
     start = table.index(entry * 16) - BDB
-    return good(blocks={24: entry[-10:] * 4, 42: entry * 16, 41: b"\3" + b"".join(
+    offsets = b"\3" + b"".join(
         struct.pack("<6xHB", start + len(entry) * (n + 1) - 10, 10)
-        for n in range(16))})
+        for n in range(16))
+    return good(blocks={24: entry[-10:] * 4, 42: entry * 16, 41: offsets})
 
 
 @test("drops the VBT's serial fields {}, and what follows the table", {

@@ -35,7 +35,8 @@ void audit_list_dimming(struct audit *audit)
 	/* Until the frequency is known, only the mildest floor can be missed for sure. */
 	if (floor) {
 		row = audit_add_row(audit, "duty", "lowest PWM duty", "%", 0, 0);
-		set_floor(audit, row, floor, pwm->slow_below_hz ? pwm->slow_min_duty_percent : floor);
+		set_floor(audit, row, floor,
+			  pwm->slow_below_hz ? pwm->slow_min_duty_percent : floor);
 	}
 }
 

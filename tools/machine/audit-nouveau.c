@@ -27,7 +27,8 @@ static void judge_floor(struct audit *audit, const struct connector *connector, 
 			    "nouveau has no floor, so brightness 1 would ask for 1%%. No duty under the minimum is known to be in force now.");
 	}
 
-	notes_add(&audit->notes, "nouveau's brightness is the duty in percent. Keep it at %s or more.",
+	notes_add(&audit->notes,
+		  "nouveau's brightness is the duty in percent. Keep it at %s or more.",
 		  text_figure(row->min).text);
 }
 

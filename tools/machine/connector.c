@@ -76,8 +76,8 @@ static void find_backlight(struct connector *connector)
 
 	if (!tree_find_one(path, CONNECTOR_PATH_SIZE, "%s/*/max_brightness", connector->sysfs))
 		tree_find_one(path, CONNECTOR_PATH_SIZE,
-			      BACKLIGHT_CLASS "/card%u-%s-backlight/max_brightness", connector->card,
-			      connector->name);
+			      BACKLIGHT_CLASS "/card%u-%s-backlight/max_brightness",
+			      connector->card, connector->name);
 
 	for (i = 0; i < ARRAY_SIZE(backlight_names); i++)
 		if (!path[0] && !connector->shares_card &&

@@ -46,7 +46,7 @@ static size_t colour_code_length(const char *text)
 	return text[len] == 'm' ? len + 1 : 0;
 }
 
-/* Leaves plain spaces and line ends. Drops colour codes, and NULs, which would hide what follows. */
+/* Leaves plain spaces and line ends. Drops colour codes, and NULs, which would hide the rest. */
 void pasted_tidy(struct blob *blob)
 {
 	char *text = (char *)blob->data;

@@ -144,7 +144,7 @@ bool serials_clean_edid(const struct serials *serials, struct blob *file, struct
 
 	memcpy(edid->bytes, panel->base, AUO_EDID_BLOCK_SIZE);
 	if (!panel->good_blocks) {
-		edid->size = min(panel->size, (size_t)DISPLAY_ID_END);
+		edid->size = panel->size < DISPLAY_ID_END ? panel->size : DISPLAY_ID_END;
 		return false;
 	}
 

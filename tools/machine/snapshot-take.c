@@ -14,8 +14,8 @@
 
 #define BACKLIGHT_FILES	"{max_brightness,brightness}"
 
-static void for_each_match(struct snapshot *snapshot, const char *pattern,
-			   void (*visit)(struct snapshot *snapshot, char *path))
+static void visit_matches(struct snapshot *snapshot, const char *pattern,
+			  void (*visit)(struct snapshot *snapshot, char *path))
 {
 	glob_t found;
 	size_t i;
@@ -101,7 +101,7 @@ void snapshot_take(struct snapshot *snapshot)
 	unsigned int count, i;
 
 	serials_add_dmi(&snapshot->serials);
-	for_each_match(snapshot, CONNECTOR_PATTERN "/edid", learn_serials);
+	visit_matches(snapshot, CONNECTOR_PATTERN "/edid", learn_serials);
 
 	/* check knows a saved tree by its sys folder, even if nothing else is found. */
 	snapshot_add(snapshot, "sys/saved-by", "auo-panel " VERSION "\n",
@@ -109,11 +109,11 @@ void snapshot_take(struct snapshot *snapshot)
 	snapshot_copy(snapshot, "{" TREE_RELEASE "," MACHINE_VENDOR "," MACHINE_PRODUCT "}");
 	module_save(snapshot);
 
-	for_each_match(snapshot, MACHINE_DEVICES, save_device);
-	for_each_match(snapshot, MACHINE_BOUND_DEVICES, save_binding);
+	visit_matches(snapshot, MACHINE_DEVICES, save_device);
+	visit_matches(snapshot, MACHINE_BOUND_DEVICES, save_binding);
 	snapshot_copy(snapshot, MACHINE_TIMING_FILES);
 
-	for_each_match(snapshot, CONNECTOR_PATTERN, save_connector);
+	visit_matches(snapshot, CONNECTOR_PATTERN, save_connector);
 	count = connectors_find(connectors);
 	for (i = 0; i < count; i++)
 		save_gpu_files(snapshot, &connectors[i]);

@@ -80,7 +80,8 @@ int snapshot_write(const struct snapshot *snapshot, const char *folder, struct e
 		return fail(error, "%s", strerror(ENOMEM));
 	if (mkdir(folder, 0777))
 		return fail(error, "%s",
-			    errno == EEXIST ? "exists already; name a new folder" : strerror(errno));
+			    errno == EEXIST ? "exists already; name a new folder" :
+					      strerror(errno));
 
 	top = open(folder, O_PATH | O_DIRECTORY | O_NOFOLLOW);
 	if (top < 0) {

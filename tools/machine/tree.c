@@ -219,5 +219,6 @@ bool tree_kernel_is_before(const char *version)
 {
 	char release[16];
 
-	return tree_line(release, sizeof(release), TREE_RELEASE) && strverscmp(release, version) < 0;
+	return tree_line(release, sizeof(release), TREE_RELEASE) &&
+	       strverscmp(release, version) < 0;
 }
