@@ -103,3 +103,20 @@ def removed():
     assert not Path(DEBIAN).exists()
     same([path for path in Path("boot").rglob("*") if path.is_file()],
          [lingering])
+
+
+@test("takes settings with Windows line ends")
+def line_ends():
+    install(settings=SETTINGS.replace("\n", "\r\n"))
+    hook()
+    same(compatible(COPY), b"auo,edp-panel\0")
+
+
+@test("names broken settings, and still succeeds: {}", {
+    "an open quote": ('MODEL="B140HAN01.2\n',),
+    "an unset variable": ("COPY_TO=$NOWHERE\n",),
+})
+def broken(line):
+    install(settings=SETTINGS + line)
+    has(hook(), "cannot read .*/etc/default/auo-panel")
+    assert not COPY.exists()
