@@ -2,6 +2,7 @@
 """The forms in which people hold an EDID: each a function from its bytes."""
 
 import base64
+import email.message
 import html
 import json
 import plistlib
@@ -65,6 +66,24 @@ def inf(edid):
         for at in range(0, len(edid), 128))
 
 
+def annotated(edid):
+    fields = {"header": 8, "<- maker": 2, "(product 31EB)": 2, "and so on": 42,
+              **{f"descriptor {n}": 18 for n in range(1, 5)}, "checksum": 2}
+    text = ""
+    for remark, size in fields.items():
+        text += f"{edid[:size].hex(' ')}  {remark}\n"
+        edid = edid[size:]
+    return text + lines(edid, "", " ")
+
+
+def mail(text):
+    message = email.message.EmailMessage()
+    message.set_content("The screen stays dark.")
+    message.add_attachment(text, cte="base64", filename="log")
+    message.set_boundary("part")
+    return message.as_string()
+
+
 def table(row, *layout, head=""):
     return lambda edid: head + rows(edid, row, *layout)
 
@@ -90,6 +109,7 @@ HEX = {
     "ragged lines": lambda edid: edid.hex("\n", -7),
     "hex without leading zeros": table("{data}", 16, "{:x}"),
     "hex with comments": table("{data} # feed", head="# panel\n"),
+    "hex with unmarked remarks": annotated,
     "CRLF": lambda edid: lines(edid, end="\r\n"),
     "bare CR": lambda edid: lines(edid, end="\r"),
     "no-break spaces": lambda edid: lines(edid, "", "\xa0"),
@@ -126,6 +146,8 @@ LOGS = {
                      head="   +0   +4   +8   +c   0   4   8   c\n"),
     "i2cdump": table("{at:02x}: {data}    {text}",
                      head=f"    {COLUMNS}    0123456789abcdef\n"),
+    "a bus analyser's log": table("i2c-1: Data read: {data}\ni2c-1: ACK", 1),
+    "a session with i2cget": table("$ i2cget -y 1 0x50 {at}\n0x{data}", 1),
     "an old edid-decode": old_edid_decode,
 }
 
@@ -154,6 +176,15 @@ SOURCE = {
     "Java with casts": table("{data},", 4, "(byte) 0x{:02x}", ", "),
     "an assembler's bytes": table("\tdb {data}", 8, "0{:02X}h", ","),
     "a device tree": lambda edid: f"edid = [{edid.hex(' ')}];\n",
+    "a decompiled device tree": lambda edid: output(
+        "dtc", "-q", "-O", "dts", "-I", "dtb", stdin=output(
+            "dtc", "-q", stdin=b"/dts-v1/; / { edid = [%s]; };"
+            % edid.hex().encode())),
+    "Verilog": table("rom[{at}] = {data};", 1, "8'h{:02X}"),
+    "VHDL": table("{data},", 8, 'x"{:02X}"', ", "),
+    "Rust": table("{data},", 8, "{}u8", ", "),
+    "D-Bus bytes": table("{data}", 256, "dbus.Byte({})", ", "),
+    "a JSON object of bytes": lambda edid: json.dumps(dict(enumerate(edid))),
     "a monitor's INF": lambda edid: fold(inf(edid[:128]), 105)
     + lines(edid[128:], "", ",0x"),
     "a decimal list": lambda edid: str(list(edid)),
@@ -206,6 +237,7 @@ JOURNEYS = {
         "\n", "<br>").replace("  ", " &nbsp;") + "</p>",
     "quoted-printable mail": lambda text: quopri.encodestring(
         text.encode()).decode(),
+    "a mail's attachment": mail,
     "double spacing": lambda text: text.replace("\n", "\n\n"),
     "one paragraph": lambda text: " ".join(text.split()),
     "a terminal of 40 columns": lambda text: fold(text, 40),

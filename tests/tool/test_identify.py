@@ -136,6 +136,14 @@ def stray_headers():
          [None, None])
 
 
+@test("an erased part of a dump is no damaged display")
+def erased():
+    # Every other byte of this is a header and a maker's code.
+    noise = bytes(2) + b"\xff" * 12 + b"\0\0\x06\x06\xaf\xaf" + bytes(300)
+    same(models_of([noise.hex(" ") + "\n" + edids.lookalike().hex()],
+                   status=1), [None])
+
+
 @test("a panel of the catalogue stays unknown, and the driver has its delays")
 def catalogue():
     put("log", edids.xrandr(edids.monitor(), listed()))
@@ -192,6 +200,8 @@ def size_limit():
     "headers in a column": "x 00ffffffffffff00 x\n",
     "rows with offsets": "0000: 00 ff ff ff ff ff ff 00\n",
     "base64 headers": "AP///////wA ", "escapes": "\\x00\\xff",
+    "indexed bytes": "0 a ff a ", "remarks": "00 ff a\n",
+    "base64 of zeros": forms.b64(b"0 " * 30) + "\n",
     "open tags": "<a ", "open comments": "0x00 /* ",
 })
 def false_starts(unit):

@@ -52,6 +52,8 @@ def inferred():
     text = tool("show", "B140HAN01.2").stdout
     has(text, r"T8 50 - driver [a-z ]+ \(no figure given: T7's max\) T9")
     has(text, r"VDD off time T13 0.5 10 board LED supply rise \*")
+    has(text, "T19 and T20 must last five PWM periods")
+    assert "T19" not in tool("show", LVDS).stdout
 
 
 @test("marks as inferred {}, and only there", {

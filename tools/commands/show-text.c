@@ -105,6 +105,8 @@ static void print_sequence(const struct sheet *sheet)
 		       step.has_inferred_edges ? " *" : "", remark_on(&step));
 	printf("\n* %s this one, so its edges are inferred.\n",
 	       sheet->entry ? "AUO's datasheets only draw" : "The datasheet only draws");
+	if (!sheet->entry && model_is_edp(&sheet->model))
+		puts("T19 and T20 must last five PWM periods for the step not to show.");
 }
 
 void show_text(const struct sheet *sheet)

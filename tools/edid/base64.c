@@ -5,6 +5,9 @@
 
 #include "edid/readers.h"
 
+/* Mail and the usual encoders fill 60 to 76 columns. */
+#define SHORTEST_WRAPPED_LINE	60
+
 /* -1 for a character outside both the usual alphabet and the one for URLs. */
 static int symbol_value(char c)
 {
@@ -75,4 +78,49 @@ void read_base64(const char *at, const struct line *line, struct reading *best)
 	/* The margin may end in a symbol, as a patch's "+" does, right before "AP". */
 	if (start < at - 1 && at - line->start < MAX_GAP)
 		decode(at, bits, at - 1 - line->start, false, best);
+}
+
+static size_t count_symbols(const char *at)
+{
+	size_t count = 0;
+
+	while (symbol_value(at[count]) >= 0)
+		count++;
+
+	return count;
+}
+
+/* Adds a paragraph's bytes to @inner. Return: where it ends. */
+static const char *unwrap_paragraph(const char *at, struct blob *inner)
+{
+	unsigned int bits = 0;
+	u32 pending = 0;
+
+	for (; symbol_value(*at) >= 0; at = skip_line_break(at + 1)) {
+		pending = pending << 6 | symbol_value(*at);
+		bits += 6;
+		if (bits >= 8) {
+			bits -= 8;
+			inner->data[inner->size++] = pending >> bits;
+		}
+	}
+	inner->data[inner->size++] = '\n';
+
+	return at;
+}
+
+/* A mail may hold a whole log in base64. @inner needs as much room as @text has. */
+void base64_unwrap(const char *text, struct blob *inner)
+{
+	size_t count;
+
+	inner->size = 0;
+	while (*text) {
+		count = count_symbols(text);
+		if (count >= SHORTEST_WRAPPED_LINE)
+			text = unwrap_paragraph(text, inner);
+		else
+			text += count ?: 1;
+	}
+	inner->data[inner->size] = '\0';
 }

@@ -8,6 +8,7 @@ const struct notation notations[NUM_NOTATIONS] = {
 	{ 16, 0, NUMBER_MAX_DIGITS },	/* 00ffffff */
 	{ 16, 1, 2 },			/* 0 ff ff ff */
 	{ 16, 0, 16, true },		/* ff00 ffff, from hexdump */
+	{ 16, 4, 8 },			/* 0xffffff 0xffffff00, from dtc */
 	{ 10, 1, 3 },			/* 0 255 255 255, or 0 -1 -1 -1 */
 	{ 10, 2, 5, true },		/* 65280 65535 */
 	{ 8, 1, 4 },			/* 000 377 377 377 */
@@ -37,14 +38,18 @@ static const char *step(const char *at, bool joins_lines)
 	return is_word_char(*next) ? next : at + 1;
 }
 
+/* The x of most languages, BASIC's &H, or Verilog's 'h. */
+bool is_hex_mark(const char *at)
+{
+	return (*at | 0x20) == 'x' || (*at == 'H' && at[-1] == '&') ||
+	       (*at == 'h' && at[-1] == '\'');
+}
+
 static const char *skip_hex_mark(const char *at, bool joins_lines)
 {
 	const char *x = *at == '0' ? step(at, joins_lines) : at;
 
-	if ((*x | 0x20) == 'x' || (*x == 'H' && x[-1] == '&'))
-		return step(x, joins_lines);
-
-	return at;
+	return is_hex_mark(x) ? step(x, joins_lines) : at;
 }
 
 /* False unless the word at @at is a number. With @joins_lines, it may go on in the next line. */
@@ -63,8 +68,10 @@ bool number_take(const char *at, bool joins_lines, struct number *number)
 	if (!number->len)
 		return false;
 
-	/* An assembler's 1fh, and C's 0x1fu. */
-	if ((*at | 0x20) == 'h' || (*at | 0x20) == 'u')
+	/* An assembler's 1fh, C's 0x1fu, and Rust's 31u8. */
+	if (at[0] == 'u' && at[1] == '8')
+		at += 2;
+	else if ((*at | 0x20) == 'h' || (*at | 0x20) == 'u')
 		number->is_marked |= (*at++ | 0x20) == 'h';
 	number->end = at;
 
@@ -120,7 +127,7 @@ size_t number_bytes(const struct number *number, const struct notation *notation
 	if (number->is_negative && notation->radix == 10)
 		value = -value;
 	for (i = 0; i < size; i++)
-		bytes[i] = value >> 8 * i;
+		bytes[i] = value >> 8 * (notation->is_swapped ? i : size - 1 - i);
 
 	return size;
 }

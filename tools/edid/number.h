@@ -12,7 +12,7 @@
  * struct number - a word that consists of hex digits, in a radix not yet known
  * @digits: Their values.
  * @len: How many there are.
- * @is_marked: The word says that it is hex, as 0x1f, \x1f, &H1f and 1fh do.
+ * @is_marked: The word says that it is hex, as 0x1f, \x1f, &H1f, 8'h1f and 1fh do.
  * @is_negative: It has a minus sign, as a signed byte may.
  * @end: Where it ends in the text.
  */
@@ -38,9 +38,10 @@ struct notation {
 	bool is_swapped;
 };
 
-#define NUM_NOTATIONS	8
+#define NUM_NOTATIONS	9
 extern const struct notation notations[NUM_NOTATIONS];
 
+bool is_hex_mark(const char *at);
 bool number_take(const char *at, bool joins_lines, struct number *number);
 bool number_value(const struct number *number, unsigned int radix, u64 *value);
 size_t number_bytes(const struct number *number, const struct notation *notation,

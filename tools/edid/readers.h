@@ -26,11 +26,14 @@ void read_stream(const char *at, const struct notation *notation, struct reading
 void read_rows(const char *at, struct line *line, const struct notation *notation,
 	       struct reading *best);
 void read_runs(const char *at, const struct notation *notation, struct reading *best);
+void read_strides(const char *at, const struct notation *notation, struct reading *best);
 void read_base64(const char *at, const struct line *line, struct reading *best);
 void read_escapes(const char *at, struct reading *best);
 
 /* A dump may be of any file, so this gives all its bytes. Return: where the dump ends. */
 const char *read_dump(const char *line, const struct notation *notation, struct blob *bytes,
 		      size_t room);
+
+void base64_unwrap(const char *text, struct blob *inner);
 
 #endif

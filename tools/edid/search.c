@@ -102,7 +102,7 @@ static bool may_start_header(const struct number *number, const struct notation 
 /* Only plain hex can start inside a word, as it does in a longer run of hex. */
 static bool may_start_inside_word(const char *at)
 {
-	if (at[0] != '0' || (at[-1] | 0x20) == 'x' || (at[-1] == 'H' && at[-2] == '&'))
+	if (at[0] != '0' || is_hex_mark(at - 1))
 		return false;
 
 	return at[1] == '\n' || (at[1] == '0' && (!is_word_char(at[2]) || (at[2] | 0x20) == 'f'));
@@ -127,6 +127,8 @@ static void read_numbers(struct search *search, const char *at, struct reading *
 		had_header = reading_has_header(best);
 		read_stream(at, &notations[i], best);
 		read_rows(at, &search->line, &notations[i], best);
+		if (!reading_has_header(best))
+			read_strides(at, &notations[i], best);
 		/* This one looks far ahead, so it waits until the header has shown the notation. */
 		if (!had_header && reading_has_header(best))
 			read_runs(at, &notations[i], best);
@@ -209,26 +211,39 @@ static void search_unfolded(struct search *search)
 	search_text(search);
 }
 
-int edid_search(struct blob *blob, struct displays *displays, struct error *error)
+/* Overwrites @blob. With @unwraps, the text that it has in base64 is searched too. */
+static int search_as_text(struct blob *blob, struct displays *displays, bool unwraps,
+			  struct error *error)
 {
-	struct search search = { .displays = displays };
+	struct search search = { .displays = displays, .dump_room = blob->size + DUMP_EXTRA_ROOM };
 	int ret = 0;
 
-	search_bytes(blob, displays, false);
 	if (plain_text_make(blob, &search.text, error))
 		return -1;
 
-	search.dump_room = blob->size + DUMP_EXTRA_ROOM;
 	search.dump.data = malloc(search.dump_room);
-	if (search.dump.data) {
-		search_text(&search);
-		search_unfolded(&search);
-	} else {
-		ret = fail(error, "%s", strerror(errno));
+	if (!search.dump.data) {
+		plain_text_free(&search.text);
+		return fail(error, "%s", strerror(errno));
 	}
+
+	search_text(&search);
+	if (unwraps) {
+		/* The room for dumps is free between the passes. */
+		base64_unwrap(search.text.clean, &search.dump);
+		ret = search_as_text(&search.dump, displays, false, error);
+	}
+	search_unfolded(&search);
 
 	free(search.dump.data);
 	plain_text_free(&search.text);
 
 	return ret;
+}
+
+int edid_search(struct blob *blob, struct displays *displays, struct error *error)
+{
+	search_bytes(blob, displays, false);
+
+	return search_as_text(blob, displays, true, error);
 }

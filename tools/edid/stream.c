@@ -8,12 +8,14 @@
 /**
  * struct style - what else a stream may hold
  * @has_comments: Comments, as in source code.
+ * @has_remarks: Comments with no mark, from the first word that is no byte.
  * @has_labels: Lines that start with a label or a log's prefix, up to a ": ".
  * @has_casts: Other words, among numbers that are all marked as hex.
  * @splits_numbers: Line breaks at a fixed column, even inside a number.
  */
 static const struct style {
 	bool has_comments;
+	bool has_remarks;
 	bool has_labels;
 	bool has_casts;
 	bool splits_numbers;
@@ -23,6 +25,7 @@ static const struct style {
 	{ .has_labels = true },
 	{ .has_comments = true, .has_casts = true },
 	{ .splits_numbers = true },
+	{ .has_remarks = true },
 };
 
 static const char *skip_past(const char *at, const char *mark)
@@ -75,13 +78,20 @@ static const char *next_word(const char *at, const char *limit, const struct sty
 /* Moves @at to the next number, or to whatever stands in its place. */
 static bool next_number(const char **at, const struct style *style, struct number *number)
 {
-	const char *limit = *at + MAX_GAP;
+	const char *limit = *at + MAX_GAP, *line;
 	u64 value;
 
 	for (;;) {
 		*at = next_word(*at, limit, style);
 		if (!is_word_char(**at))
 			return false;
+		if (style->has_remarks && !(number_take(*at, false, number) && number->len == 2)) {
+			line = skip_past(*at, "\n");
+			if (!line || line >= limit)
+				return false;
+			*at = line;
+			continue;
+		}
 		/* The last number of all must not swallow the next line's first word. */
 		if (style->splits_numbers && number_take(*at, true, number) &&
 		    number_value(number, number->is_marked ? 16 : 10, &value) && value <= 0xff)
@@ -162,6 +172,8 @@ void read_stream(const char *start, const struct notation *notation, struct read
 			break;
 		}
 		reading.stop = at;
-		reading_keep_better(best, &reading);
+		/* A typing error passes for a remark, so let the other styles say what is cut. */
+		if (!style->has_remarks || reading.size >= EDID_BLOCK_SIZE)
+			reading_keep_better(best, &reading);
 	}
 }

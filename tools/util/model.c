@@ -22,6 +22,7 @@ static bool is_spelling_of(const char *typed, const char *name)
 
 const struct auo_model *model_find(const char *name, struct error *error)
 {
+	const struct auo_catalogue_entry *entry;
 	const struct auo_model *model;
 	char known[128];
 	size_t len = 0;
@@ -33,7 +34,13 @@ const struct auo_model *model_find(const char *name, struct error *error)
 			len += snprintf(known + len, sizeof(known) - len, "%s%s", len ? ", " : "",
 					model->name);
 	}
-	fail(error, "no model \"%.40s\"; the models are %s", name, known);
+
+	catalogue_find(name, &entry, error);
+	if (entry)
+		fail(error, "%.40s is in the catalogue, but this needs a datasheet's model: %s",
+		     name, known);
+	else
+		fail(error, "no model \"%.40s\"; the models are %s", name, known);
 
 	return NULL;
 }
