@@ -121,6 +121,13 @@ def among_others(other):
     same(set(found), {"B156ZAN03.1"})
 
 
+@test("the panel is found in 8-bit text that was added to UTF-16")
+def mixed_encodings():
+    first = edids.xrandr(edids.monitor()).encode("utf-16")
+    same(set(models_of(first + FORMS[form](PANEL) for form in forms.USUAL)),
+         {"B156ZAN03.1"})
+
+
 @test("with none of our models, names every display")
 def all_unknown():
     put("log", edids.xrandr(edids.monitor(), edids.lookalike()))

@@ -10,6 +10,8 @@
 #include "edid/plain.h"
 
 #define LOOK_BACK		2
+/* Bytes of UTF-16 with no ASCII among them. An EDID as 8-bit text is longer. */
+#define LONGEST_WIDE_RUN	128
 /* Shorter than an EDID in base64, which an attribute may hold. */
 #define LONGEST_TAG		160
 /* Quoted-printable mail breaks its lines with "=" at about this column. */
@@ -92,10 +94,14 @@ static void drop_wide_encoding(struct blob *blob)
 	bool big = !strncmp((char *)blob->data, "\xfe\xff", 2);
 	size_t len = 0, i;
 
-	/* Either half of a UTF-16 character outside ASCII might pass for a digit. */
-	for (i = 0; (little || big) && i + 1 < blob->size; i += 2)
-		if (blob->data[i + little])
+	for (i = 0; (little || big) && i + 1 < blob->size; i += 2) {
+		/* Another program may have added 8-bit text, which has no zero bytes. */
+		if (strnlen((char *)blob->data + i, LONGEST_WIDE_RUN) == LONGEST_WIDE_RUN)
+			i += (strlen((char *)blob->data + i) - 1) & ~1UL;
+		/* Either half of a UTF-16 character outside ASCII might pass for a digit. */
+		else if (blob->data[i + little])
 			memcpy(blob->data + i, " ", 2);
+	}
 
 	for (i = 0; i < blob->size; i++)
 		if (blob->data[i])
