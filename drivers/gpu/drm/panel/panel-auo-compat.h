@@ -79,6 +79,10 @@ static inline int auo_gpiod_set(struct gpio_desc *line, bool high)
 #endif
 }
 
+/* A PWM's get_state() returns nothing in the first 6.1 releases, and a status later. */
+#define AUO_STATUS_OF(...) \
+	__builtin_choose_expr(__same_type(__VA_ARGS__, int), __VA_ARGS__, (__VA_ARGS__, 0))
+
 /* What the hardware is doing, where pwm_get_state() echoes the last request. */
 static inline int auo_pwm_read(struct pwm_device *pwm, struct pwm_state *state)
 {
@@ -88,10 +92,7 @@ static inline int auo_pwm_read(struct pwm_device *pwm, struct pwm_state *state)
 	if (!pwm->chip->ops->get_state)
 		return -EOPNOTSUPP;
 
-	/* It returns nothing in early 6.1; one that failed has left the state empty. */
-	pwm->chip->ops->get_state(pwm->chip, pwm, state);
-
-	return 0;
+	return AUO_STATUS_OF(pwm->chip->ops->get_state(pwm->chip, pwm, state));
 #else
 	return pwm_get_state_hw(pwm, state);
 #endif
