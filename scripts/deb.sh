@@ -9,7 +9,7 @@ set -euo pipefail
 . "$(dirname "$0")/lib.sh"
 
 out=${1:-$TOP/build}
-need_packages build-essential debhelper dh-dkms
+need_packages build-essential debhelper dh-dkms libfdt-dev
 command -v dpkg-buildpackage >/dev/null || die "building a .deb takes Debian's dpkg-dev"
 
 export DEB_BUILD_OPTIONS=${DEB_BUILD_OPTIONS:-noautodbgsym}

@@ -6,6 +6,7 @@
 # Everything here would wreck a real machine.
 [ "$TOP" = /mnt/tree ] || die "this runs only inside in-root.sh: use tests/install/run"
 
+version=$(cat "$TOP/VERSION")
 release=$(basename /lib/modules/*)
 release_regex=${release//+/[+]}
 initramfs=/boot/initrd.img-$release
@@ -28,15 +29,16 @@ fake_kernel() {
 	touch "/lib/modules/$1/build/Makefile"
 }
 
-# Less logs, dpkg's backups, and the signing key that DKMS shares among its modules.
+# Less logs, caches, dpkg's backups, and the signing key that DKMS shares among its modules.
 list_files() {
-	find / \( -path /proc -o -path /mnt -o -path /tmp -o -path /var/log \
+	find / \( -path /proc -o -path /mnt -o -path /tmp -o -path /var/log -o -path /ccache \
 		-o -path '/var/lib/dkms/mok.*' -o -path '/var/lib/dpkg/*-old' \) -prune -o -print | sort
 }
 
+# is_installed [VERSION]
 is_installed() {
 	dkms status panel-auo >"$WORK/status"
-	has "$WORK/status" "^panel-auo/$(cat "$TOP/VERSION"), $release_regex, x86_64: installed"
+	has "$WORK/status" "^panel-auo/${1:-$version}, $release_regex, x86_64: installed"
 	modprobe -S "$release" --show-depends panel-auo >"$WORK/depends"
 	has "$WORK/depends" "^insmod /lib/modules/$release_regex/updates/dkms/panel-auo.ko"
 	same "$(modinfo -k "$release" -F signer panel-auo)" 'DKMS module signing key'
@@ -44,9 +46,51 @@ is_installed() {
 
 # tool_works PREFIX
 tool_works() {
+	local page
+
 	"$1/bin/auo-panel" --version >"$WORK/version"
-	has "$WORK/version" " $(cat "$TOP/VERSION")\$"
-	ls "$1"/share/man/man1/auo-panel.1*
+	has "$WORK/version" " $version\$"
+	for page in "$TOP"/tools/*.1; do
+		ls "$1/share/man/man1/${page##*/}"*
+	done
+	diff -r "$TOP/Documentation/examples/boot" "$1/share/doc/auo-panel/examples"
+}
+
+# With this system's PATH, which like apt's lacks /usr/local/bin.
+converts_only_when_asked() {
+	local trees=/usr/lib/linux-image-$release settings=/etc/default/auo-panel
+
+	install -D /mnt/board.dtb "$trees/board.dtb"
+	/etc/kernel/postinst.d/dkms-auo-panel "$release"
+	same "$(ls "$trees")" board.dtb
+
+	cp $settings "$WORK/settings"
+	echo DTB=board.dtb >>$settings
+	/etc/kernel/postinst.d/dkms-auo-panel "$release"
+	grep -q auo,edp-panel "$trees/board.dtb.auo"
+	rm "$trees/board.dtb"
+	/etc/kernel/postrm.d/dkms-auo-panel "$release"
+	[ ! -e "$trees" ] || fail "$trees is left"
+	cp "$WORK/settings" $settings
+}
+
+# Every name on the system, and the contents of our files. Not those of the built
+# programs, which hold the paths that they were built in.
+describe_system() {
+	list_files | tee "$WORK/names"
+	grep -E 'panel.auo|auo.panel' "$WORK/names" | grep -vE '^/var/lib/dkms/|/bin/auo-panel$' |
+		while read -r path; do
+			[ ! -f "$path" ] || cksum "$path"
+		done
+}
+
+# is_as_if_fresh DESCRIPTION_OF_A_FRESH_INSTALLATION
+is_as_if_fresh() {
+	is_installed
+	describe_system | diff "$1" -
+	rm -rf "$WORK/unpacked"
+	unmkinitramfs "$initramfs" "$WORK/unpacked"
+	cmp "$(find "$WORK/unpacked" -name 'panel-auo.ko*')" "$(modinfo -k "$release" -n panel-auo)"
 }
 
 # keep_initramfs NAME, for the host to boot
