@@ -12,7 +12,7 @@ DEBIAN_KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 # What the simulated laptop is built and run with. Every group of tests may count on these.
 # shellcheck disable=SC2034 # for the scripts that source this
 BASIC_PACKAGES=(
-	python3 gcc libc6-dev make flex bison bc kmod rsync xz-utils
+	python3 gcc libc6-dev make flex bison bc kmod mount rsync xz-utils
 	device-tree-compiler libfdt-dev libdrm-dev libdrm-tests
 )
 
@@ -37,11 +37,11 @@ as_root() {
 }
 
 missing_packages() {
-	local package
+	local package states
 
+	states=$(dpkg-query -Wf ' ${Package}=${db:Status-Status} ' "$@" 2>/dev/null) || true
 	for package; do
-		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-			echo "$package"
+		[[ $states == *" $package=installed "* ]] || echo "$package"
 	done
 }
 

@@ -8,6 +8,10 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+# Before a minute goes on installing a compiler.
+! command -v apt-get >/dev/null || [ -z "$(missing_packages "${BASIC_PACKAGES[@]}")" ] || update_apt
+"$TOP/scripts/kernel-source.sh" --find "$@" >/dev/null
+
 # First, or unpacking the source would have to wait for all the other packages.
 need_packages xz-utils
 "$TOP/scripts/kernel-source.sh" "$@" >/dev/null &

@@ -3,20 +3,34 @@
 #
 # Build the simulated laptop's User-Mode Linux kernel, and print its directory.
 #
-# usage: uml-kernel.sh [6.12|newest]         KSRC=DIR overrides either
+# --lean asks only for what the demo needs. That is a kernel without the checkers
+# and the peers, which is far quicker to build, unless the full one is there already.
+#
+# usage: uml-kernel.sh [--lean] [6.12|newest]        KSRC=DIR overrides either
 set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-need_packages build-essential flex bison bc kmod
+lean=
+[ "${1:-}" != --lean ] || { lean=1 && shift; }
+
+need_packages "${BASIC_PACKAGES[@]}"
 source=$("$TOP/scripts/kernel-source.sh" "$@")
-fragment=$TOP/tests/sim/kernel.config
 name=$(basename "$source")-$(cksum <<<"$source" | cut -d' ' -f1)
 build=$CACHE/uml/$name
-stamp=$(cat "$fragment" "$source/Makefile" | cksum)
+fragment=$TOP/tests/sim/kernel.config
+kconfig=()
+
+stamp() {
+	cat "$fragment" "${kconfig[@]}" "$source/Makefile" | cksum
+}
+
+is_built() {
+	[ "$(cat "$build/.stamp" 2>/dev/null)" = "$(stamp)" ]
+}
 
 kmake() {
-	make -C "$source" O="$build" ARCH=um "$@"
+	make -C "$source" O="$build" ARCH=um KBUILD_KCONFIG="$build/Kconfig.top" "$@"
 }
 
 show_progress() {
@@ -29,11 +43,19 @@ show_progress() {
 	done
 }
 
+files=850
+if [ -n "$lean" ] && ! is_built; then
+	name+=-lean build+=-lean files=500
+	fragment=$TOP/tests/sim/lean.config
+	kconfig=("$TOP/tests/sim/Kconfig.lean")
+fi
+
 lock_cache "uml-$name"
-if [ "$(cat "$build/.stamp" 2>/dev/null)" != "$stamp" ]; then
-	say "Building User-Mode Linux in $build (once; about 850 files)"
+if ! is_built; then
+	say "Building User-Mode Linux in $build (once; about $files files)"
 	mkdir -p "$build"
-	kmake KCONFIG_ALLCONFIG="$fragment" allnoconfig >"$build/build.log" 2>&1 ||
+	cat "$source/Kconfig" "${kconfig[@]}" >"$build/Kconfig.top"
+	kmake -j"$JOBS" KCONFIG_ALLCONFIG="$fragment" allnoconfig >"$build/build.log" 2>&1 ||
 		die "cannot configure the kernel: see $build/build.log"
 
 	# Kconfig drops an option silently when its dependencies are unmet.
@@ -46,6 +68,6 @@ if [ "$(cat "$build/.stamp" 2>/dev/null)" != "$stamp" ]; then
 	rm -rf "$build/root"
 	kmake INSTALL_MOD_PATH="$build/root" INSTALL_MOD_STRIP=1 modules_install \
 		>>"$build/build.log" 2>&1 || die "modules_install failed: see $build/build.log"
-	echo "$stamp" >"$build/.stamp"
+	stamp >"$build/.stamp"
 fi
 echo "$build"

@@ -4,6 +4,7 @@
 import os
 import shutil
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SIM = Path(__file__).resolve().parent
@@ -26,10 +27,11 @@ def need_packages(*packages):
 
 
 class Build:
-    def __init__(self, kernel, variant="sim"):
-        need_packages("device-tree-compiler", "libdrm-dev", "libdrm-tests",
-                      "kmod", "libfdt-dev")
-        self.kernel = Path(shell(TOP / "scripts/uml-kernel.sh", kernel))
+    def __init__(self, kernel, variant="sim", lean=False):
+        """A lean laptop has only what the demo needs."""
+        self.lean = lean
+        self.kernel = Path(shell(TOP / "scripts/uml-kernel.sh",
+                                 *(["--lean"] if lean else []), kernel))
         checkout = str(TOP).strip("/").replace("/", "-")
         self.work = self.kernel / "out-of-tree" / checkout / variant
         self.source = self.work / "source"
@@ -46,14 +48,21 @@ class Build:
         self.install_modules()
 
     def build(self):
-        self.build_modules()
+        self.work.mkdir(parents=True, exist_ok=True)
+        with ThreadPoolExecutor() as pool:
+            programs = pool.submit(self.build_programs)
+            self.build_modules()
+            self.install_modules()
+            programs.result()
+        return self
+
+    def build_programs(self):
         shell("cc", "-O2", "-Wall", "-Werror", "-static",
               "-I/usr/include/libdrm", "-o", self.work / "kms",
               SIM / "kms.c", SIM / "kms-random.c")
-        shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
-              f"O={self.work}")
-        self.install_modules()
-        return self
+        if not self.lean:
+            shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
+                  f"O={self.work}")
 
     def install_modules(self):
         """Put them beside the kernel's own, for a real modprobe to find."""
@@ -61,6 +70,7 @@ class Build:
         modules = self.work / "lib/modules" / stock.name
         shutil.rmtree(modules, ignore_errors=True)
         shutil.copytree(stock, modules, symlinks=True)
+        (modules / "kernel").mkdir(exist_ok=True)
         for module in self.source.rglob("*.ko"):
             shutil.copy(module, modules / "kernel")
         shell("/sbin/depmod", "-b", self.work, stock.name)

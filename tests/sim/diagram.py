@@ -20,7 +20,7 @@ LVDS_ROWS = {"vdd": "VDD", "video": "LVDS data", "light": "Lamp"}
 # Name, first edge, second edge, and the row to draw it under.
 # "+" is a rise and "-" a fall; "'" is the end of a rail's ramp.
 EDP_SPANS = [
-    ("T1", "vdd+", "vdd+'", "vdd"), ("T3", "vdd+'", "hpd+", "hpd"),
+    ("T1", "vdd+", "vdd+'", "vdd"), ("T3", "vdd+'", "ready", "hpd"),
     ("T5", "training+", "training-", "training"),
     ("T8", "video+", "enable+", "video"), ("T9", "enable-", "video-", "video"),
     ("T10", "video-", "vdd-", "hpd"), ("T11", "vdd-", "vdd-'", "vdd"),
@@ -29,6 +29,9 @@ EDP_SPANS = [
     ("T16", "enable-", "pwm-", "enable"), ("T17", "pwm-", "vled-", "pwm"),
     ("T18", "vled-", "vled-'", "vled"),
 ]
+# The two delays of a catalogue panel that have no T number, each in its own row
+CATALOGUE_SPANS = [("Tvl", "vdd+'", "enable+", "VDD to light"),
+                   ("Thl", "ready", "enable+", "HPD to light")]
 LVDS_SPANS = [
     ("T1", "vdd+", "vdd+'", "vdd"), ("T2", "vdd+'", "video+", "video"),
     ("T5", "video+", "light+", "light"), ("T6", "light-", "video-", "light"),
@@ -45,6 +48,10 @@ def moments(edges):
         times.setdefault(name, []).append(edge.ms)
         if edge.pin in RAILS:
             times.setdefault(name + "'", []).append(edge.ms + RAMP_MS)
+    # A panel may pulse HPD before it is ready. The rise before training counts.
+    if "training+" in times:
+        times["ready"] = [max(ms for ms in times["hpd+"] if ms <= training)
+                          for training in times["training+"]]
     return times
 
 
@@ -76,14 +83,16 @@ def bracket(name, start, end, place, y):
             f'{name} {end - start:.1f}</text>')
 
 
-def draw(panel, edges):
+def draw(panel, edges, from_catalogue=False):
     rows, spans = ((LVDS_ROWS, LVDS_SPANS) if panel in LVDS_PANELS
                    else (EDP_ROWS, EDP_SPANS))
     edges = [edge for edge in edges if edge.pin in rows]
     times = moments(edges)
     place = scale([ms for kind in times.values() for ms in kind])
-    top = {pin: TOP + ROW * number for number, pin in enumerate(rows)}
-    right, bottom = round(max(place.values())) + 40, TOP + ROW * len(rows)
+    extra = CATALOGUE_SPANS if from_catalogue else []
+    top = {row: TOP + ROW * number for number, row
+           in enumerate([*rows, *(title for *_, title in extra)])}
+    right, bottom = round(max(place.values())) + 40, TOP + ROW * len(top)
 
     parts = [f'<path class="guide" d="M{x} {TOP - 8}V{bottom - 10}"/>'
              for x in sorted({round(x) for x in place.values()})]
@@ -91,7 +100,9 @@ def draw(panel, edges):
         parts.append(f'<text x="12" y="{top[pin] + 16}">{title}</text>')
         parts.append(waveform([edge for edge in edges if edge.pin == pin],
                               place, top[pin], right))
-    for name, first, second, pin in spans:
+    for *_, title in extra:
+        parts.append(f'<text x="12" y="{top[title] + 36}">{title}</text>')
+    for name, first, second, pin in spans + extra:
         start = times[first][0]
         end = next(ms for ms in times[second] if ms >= start)
         parts.append(bracket(name, start, end, place, top[pin] + HEIGHT + 9))

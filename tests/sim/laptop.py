@@ -19,6 +19,9 @@ SPLAT = re.compile(r"BUG:|WARNING:|KASAN:|Kernel panic|Oops|"
                    r"possible (circular|recursive) locking")
 # The last line of a job: from init, or from the board as it shuts down.
 LAST_LINE = re.compile(r"RESULT (ok|failed)|firmware found the panel (\w+)")
+WANTS_LEAKS = "this job needs kmemleak"
+# To its caller too, who must not take silence for "no leaks".
+NO_LEAKS = f"leaks() {{ echo {WANTS_LEAKS}; echo {WANTS_LEAKS} >&2; }}\n"
 
 
 @dataclasses.dataclass
@@ -39,23 +42,33 @@ class Laptop(Build):
              dts=SIM / "laptop.dts"):
         """Run a shell script on a board with that panel and those flags.
 
-        The flags shape the tree in dts, unless dtb names a compiled tree to use.
+        The flags shape the tree in dts, unless dtb names a compiled one.
         """
         with tempfile.TemporaryDirectory() as folder:
             if not dtb:
                 dtb = f"{folder}/dtb"
                 self._write_device_tree(dtb, dts, panel, flags)
-            Path(folder, "job").write_text(self._preamble(panel) + script)
+            job = Path(folder, "job")
             # fw_devlink would hold our probe back, and hide its own deferrals.
             # slab_debug turns off sheaves, whose stale pointers hide leaks.
-            return judge(capture([
+            command = [
                 self.kernel / "linux", "mem=512M", "time-travel=inf-cpu",
                 f"dtb={dtb}", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
                 "kunit.enable=1", "kunit.autorun=1", "slab_debug=F",
                 "fw_devlink=" + ("off" if "NO_DEVLINK" in flags else "on"),
-                f"JOB={folder}/job"], timeout))
+                f"JOB={job}"]
+
+            # kmemleak is a third of a boot's cost, and reports only if asked.
+            # So a job starts without it, and starts over if it does ask.
+            if "leaks" not in script:
+                job.write_text(self._preamble(panel) + NO_LEAKS + script)
+                console = capture(command + ["kmemleak=off"], timeout)
+                if WANTS_LEAKS not in console:
+                    return judge(console)
+            job.write_text(self._preamble(panel) + script)
+            return judge(capture(command, timeout))
 
     def _preamble(self, panel):
         variables = {
