@@ -11,6 +11,9 @@ set -euo pipefail
 out=${1:?usage: copy-tree.sh DIR}
 mkdir -p "$out"
 # tar reads .gitignore's plain patterns, but not those tied to a directory.
-tar -C "$TOP" -c --exclude=.git --exclude=./build --exclude=./tools/auo-panel \
-	--exclude=__pycache__ --exclude=.mypy_cache --exclude-from="$TOP/.gitignore" . |
-	tar -C "$out" -x --no-same-owner
+# Its status is 1 if a folder changed meanwhile, as when another test makes build/.
+{
+	tar -C "$TOP" -c --exclude=.git --exclude=./build --exclude=./tools/auo-panel \
+		--exclude=__pycache__ --exclude=.mypy_cache --exclude-from="$TOP/.gitignore" . ||
+		[ $? = 1 ]
+} | tar -C "$out" -x --no-same-owner
