@@ -57,6 +57,8 @@ static const struct limit_case {
 	unsigned int edp_t, lvds_t;
 	/* The panel needs this wait, rather than merely putting up with it. */
 	bool binds;
+	/* The driver allows the PWM a period to latch. */
+	bool after_latch;
 } limit_cases[] = {
 	{ "VDD up to link start (T1+T3; LVDS T1, T2)", 4, 2, true },
 	{ "video to light (T8; LVDS T5)", 8, 5, true },
@@ -64,9 +66,9 @@ static const struct limit_case {
 	{ "end of video to VDD off (T10; LVDS T3)", 10, 3, true },
 	{ "off time (T11+T12; LVDS T7+T4)", 12, 4, true },
 	{ "LED supply to PWM (T13+T14)", 14, 0, true },
-	{ "PWM to enable (T15)", 15, 0, true },
+	{ "PWM to enable (T15)", 15, 0, true, true },
 	{ "enable to PWM stop (T16)", 16, 0, true },
-	{ "PWM stop to LED supply off (T17)", 17, 0, true },
+	{ "PWM stop to LED supply off (T17)", 17, 0, true, true },
 };
 
 KUNIT_ARRAY_PARAM_DESC(limit, limit_cases, name);
@@ -85,6 +87,8 @@ static void limit_is_kept_with_no_time_to_spare(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, sim.stats[t].violations, 0);
 	KUNIT_ASSERT_GT(test, sim.stats[t].count, 0);
 	KUNIT_EXPECT_GE(test, sim.stats[t].least, least_ns);
+	if (limit->after_latch)
+		least_ns += sim.period_ns;
 	if (limit->binds || sim.sheet->lvds)
 		KUNIT_EXPECT_LE(test, sim.stats[t].least, least_ns + SPARE_NS);
 }

@@ -14,9 +14,10 @@ module_parameters_lengthen_each_edp_delay() {
 	tight T9 60
 	tight T12 700
 	tight T14 21
-	tight T15 22
+	# Each of T15 and T17 allows a period for the PWM to latch.
+	tight T15 23
 	tight T16 23
-	tight T17 24
+	tight T17 25
 }
 
 #: lvds 'PANEL_EXTRA=auo,t4-ms = <600>; auo,t5-ms = <300>; auo,t6-ms = <250>;'
@@ -53,7 +54,7 @@ less_than_the_datasheet_is_refused_with_the_limit() {
 	kms off on
 	tight T8 50
 	tight T12 500
-	tight T17 10
+	tight T17 11
 	logged 1 'auo,t8-ms=49 refused: T8 of this panel \(B140HAN01.2\) takes 50 ms at least'
 	logged 1 't12_ms=499 refused: T12 of this panel \(B140HAN01.2\) takes 500 ms at least'
 	logged 1 't17_ms=10001 refused: .* 10000 at most'

@@ -31,11 +31,17 @@ identifies_trains_dims_and_cycles() {
 	expect_off
 }
 
+# The chip loses its PWM in a suspend, and its driver sets it up only after a disable.
 #: HAN SN65DSI86 NO_HPD
+#: HAN SN65DSI86 NO_HPD NO_VLED NO_ENABLE
 suspends_and_reboots() {
 	start_with_bridge
 	kms on
 	suspend_for 2
+	expect_lit
+	kms off
+	suspend_for 2
+	kms on
 	expect_lit
 	kms reboot
 }

@@ -4,7 +4,7 @@
 import re
 
 from laptop import in_parallel, report
-from panels import PANELS
+from panels import LVDS_PANELS, PANELS
 
 RESULTS = "cat /sys/kernel/debug/kunit/*/results\n"
 
@@ -16,9 +16,11 @@ def unit(laptop, parameters=""):
 
 
 def timing(laptop, panel):
+    # T15 and T17 allow a period for the PWM to latch, so keep that short.
+    period = [] if panel in LVDS_PANELS else ["PERIOD=250000"]
     return laptop.boot(
         panel, "board hpd_us=210000; modprobe panel-auo\n"
-        "modprobe panel-auo-timing-test\n" + RESULTS, ["NO_HPD"])
+        "modprobe panel-auo-timing-test\n" + RESULTS, ["NO_HPD", *period])
 
 
 def failures(run):

@@ -119,7 +119,7 @@ static int gpio_probe(struct platform_device *pdev)
 /* Shuts down after everything that it supplies. The reset is instant, and so is firmware. */
 static void gpio_shutdown(struct platform_device *pdev)
 {
-	bool was_off = !sim.high[PIN_VDD] && !sim.high[PIN_VLED];
+	bool was_off = !sim.high[PIN_VDD] && (!sim.high[PIN_VLED] || sim.tied & BIT(PIN_VLED));
 
 	sim_panel_pin(PIN_VDD, true);
 	pr_info("auo-sim: firmware found the panel %s\n", was_off ? "off" : "ON");

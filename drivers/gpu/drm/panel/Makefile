@@ -24,6 +24,7 @@ panel-auo-y := \
 	panel-auo-power.o \
 	panel-auo-profile.o \
 	panel-auo-pwm.o \
+	panel-auo-pwm-output.o \
 	panel-auo-rail.o \
 	panel-auo-requests.o \
 	panel-auo-scale.o \

@@ -114,7 +114,7 @@ static void show_backlight(struct seq_file *file, const struct auo_panel *auo)
 	else
 		seq_printf(file, "backlight: %s\n", auo->base.backlight ? "dp-aux" : "none");
 
-	if (pwm->untimed)
+	if (pwm->output.untimed)
 		seq_puts(file, "pwm frequency: unknown\n");
 }
 

@@ -15,7 +15,7 @@ int auo_light_get(struct auo_light *light, struct device *dev, struct auo_clock 
 
 	return auo_rail_get(&light->supply, dev, clock, AUO_LED_SUPPLY, "backlight", NULL) ?:
 	       auo_line_get(&light->enable, dev, "backlight-enable", "backlight") ?:
-	       auo_pwm_get(&light->pwm, dev);
+	       auo_pwm_output_get(&light->pwm.output, dev);
 }
 
 void auo_light_use_profile(struct auo_light *light, const struct auo_profile *profile)
@@ -71,8 +71,12 @@ int auo_light_start_pwm(struct auo_light *light)
 	int ret = auo_pwm_set(&light->pwm, light->level);
 
 	auo_clock_mark(light->clock, AUO_PWM, light->pwm.running);
-	/* A PWM that we only assumed to be running may have started just now. */
-	auo_clock_assume(light->clock, AUO_PWM, light->pwm.running, ktime_get_boottime());
+
+	/* The signal may start a period late, even if we had assumed it to be running. */
+	if (light->pwm.running)
+		auo_clock_assume(light->clock, AUO_PWM, true,
+				 ktime_add_ns(ktime_get_boottime(),
+					      auo_pwm_output_latch_ns(&light->pwm.output)));
 
 	return ret;
 }
@@ -97,16 +101,30 @@ void auo_light_lower_enable(struct auo_light *light)
 	auo_clock_mark(light->clock, AUO_LIGHT, false);
 }
 
+/* A disabled PWM most often rests low, but that is not promised. */
+static bool may_disable_pwm(const struct auo_light *light)
+{
+	return !auo_pwm_is_inverted(&light->pwm) &&
+	       (light->enable.gpio || auo_rail_exists(&light->supply));
+}
+
 void auo_light_stop_pwm(struct auo_light *light)
 {
-	auo_pwm_stop(&light->pwm);
+	auo_pwm_stop(&light->pwm, may_disable_pwm(light));
 	auo_clock_mark(light->clock, AUO_PWM, light->pwm.running);
+}
+
+/* Return: whether a low PWM would light the backlight, with nothing else to hold it dark. */
+static bool low_pwm_lights(const struct auo_light *light)
+{
+	return auo_pwm_is_inverted(&light->pwm) && !light->enable.gpio &&
+	       (!auo_rail_exists(&light->supply) || auo_rail_may_be_up(&light->supply));
 }
 
 /*
  * Disable a stopped PWM to save power, unless the level at which it then rests
- * could light the panel. Over suspend it is disabled in any case: some providers
- * refuse to suspend while enabled, and others lose their state without telling.
+ * could drive the panel. Over suspend it is disabled even so, as some providers
+ * need, but for no others at the risk of a light that burns all night.
  */
 void auo_light_rest(struct auo_light *light)
 {
@@ -115,10 +133,9 @@ void auo_light_rest(struct auo_light *light)
 	if (!auo_light_exists(light) || pwm->running)
 		return;
 
-	if (light->suspended)
+	if (may_disable_pwm(light) ||
+	    (light->suspended && (pwm->output.sleeps_disabled || !low_pwm_lights(light))))
 		auo_pwm_disable(pwm);
 	else if (auo_pwm_is_inverted(pwm))
-		auo_pwm_stop(pwm);
-	else if (light->enable.gpio || auo_rail_exists(&light->supply))
-		auo_pwm_disable(pwm);
+		auo_pwm_stop(pwm, false);
 }

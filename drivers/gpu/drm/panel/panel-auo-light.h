@@ -33,7 +33,7 @@ struct auo_light {
 
 static inline bool auo_light_exists(const struct auo_light *light)
 {
-	return light->pwm.device;
+	return light->pwm.output.device;
 }
 
 int auo_light_get(struct auo_light *light, struct device *dev, struct auo_clock *clock);

@@ -1,51 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The dimming signal. PWM hardware rounds what it is asked for, so each setting
- * is read back, and corrected until the real signal is within the limits.
+ * The dimming signal. PWM hardware rounds or refuses what it is asked for, so
+ * each setting is read back, and corrected until the real signal is within the
+ * limits. Documentation/pwm.rst says which provider needs what.
  */
 
 #include <linux/math64.h>
-#include <linux/of.h>
 
 #include "panel-auo-compat.h"
-#include "panel-auo-line.h"
 #include "panel-auo-pwm.h"
 
 /* A PWM that cannot be read back is taken to resolve at least 8 bits. */
 #define BLIND_STEPS	255
-/* The first correction of the duty floor, as a fraction of the period. */
-#define FINE_STEPS	4096
+/* Any other starts with room for 10. A prime, so that only exact hardware hits the sum. */
+#define FINE_STEPS	1021
 
-/* A ChromeOS EC takes a duty out of 65535, at a frequency that its firmware chose. */
-bool auo_pwm_provider_is_untimed(const struct device_node *provider)
-{
-	return of_device_is_compatible(provider, "google,cros-ec-pwm") ||
-	       of_device_is_compatible(provider, "google,cros-ec-pwm-type");
-}
+/* The periods to try, in order. The list is gone through again for a steady light. */
+enum period_choice {
+	PERIOD_BOARDS,
+	PERIOD_TYPICAL,
+	PERIOD_LONGEST,
+	PERIOD_SHORTEST,
+	PERIOD_FOUND,
+	NUM_PERIODS
+};
 
-int auo_pwm_get(struct auo_pwm *pwm, struct device *dev)
-{
-	struct pwm_device *device = devm_pwm_get(dev, NULL);
-	struct device_node *provider;
-
-	if (IS_ERR(device))
-		return dev_err_probe(dev, PTR_ERR(device), "cannot get pwms\n");
-
-	provider = of_parse_phandle(dev->of_node, "pwms", 0);
-	*pwm = (struct auo_pwm){
-		.dev = dev,
-		.device = device,
-		.untimed = provider && auo_pwm_provider_is_untimed(provider),
-	};
-	of_node_put(provider);
-
-	return 0;
-}
+enum verdict {
+	SIGNAL_GOOD,
+	SIGNAL_TOO_DIM,
+	SIGNAL_OUT_OF_RANGE,
+	SIGNAL_UNKNOWN,
+};
 
 /* Return: whether a low output means full brightness. */
 bool auo_pwm_is_inverted(const struct auo_pwm *pwm)
 {
-	return (pwm->device->args.polarity == PWM_POLARITY_INVERSED) != pwm->profile->scale.descends;
+	return (pwm->output.device->args.polarity == PWM_POLARITY_INVERSED) !=
+	       pwm->profile->scale.descends;
 }
 
 /* For how long of each period the light is on. */
@@ -59,40 +50,101 @@ static u64 active_ns(const struct auo_pwm *pwm, const struct pwm_state *state)
 
 static bool period_is_allowed(const struct auo_pwm *pwm, u64 period_ns)
 {
-	return pwm->untimed || auo_period_in_range(&pwm->profile->model.pwm, period_ns);
+	if (pwm->output.untimed)
+		return period_ns;
+
+	return auo_period_in_range(&pwm->profile->model.pwm, period_ns);
 }
 
+/* A lower floor at low frequencies only counts if the frequency is certain to be low. */
+static u32 floor_percent(const struct auo_pwm *pwm, u64 period_ns)
+{
+	if (pwm->output.untimed)
+		period_ns = 0;
+	else if (pwm->output.blind)
+		period_ns = period_ns / 2 + 1;
+
+	return auo_profile_floor_percent(pwm->profile, period_ns);
+}
+
+/* Never 0, because a duty of 0 would stop the PWM out of sequence. */
+static u32 exact_floor_ns(const struct auo_pwm *pwm)
+{
+	return DIV_ROUND_UP_ULL((u64)pwm->period_ns * floor_percent(pwm, pwm->period_ns), 100) ?: 1;
+}
+
+/* The PWM API rounds periods and duties down, so margins go on top. */
 static void use_period(struct auo_pwm *pwm, u32 period_ns)
 {
-	u32 margin_ns = pwm->blind ? DIV_ROUND_UP(period_ns, BLIND_STEPS) : 0;
+	u32 margin_ns = DIV_ROUND_UP(period_ns, pwm->output.blind ? BLIND_STEPS : FINE_STEPS);
 
-	/* The PWM API rounds periods and duties down, so margins go on top. */
-	if (!period_is_allowed(pwm, period_ns - margin_ns))
+	if (pwm->output.blind && !pwm->undimmable && !period_is_allowed(pwm, period_ns - margin_ns))
 		period_ns += margin_ns;
 
 	pwm->period_ns = period_ns;
-	pwm->floor_ns = auo_profile_floor_ns(pwm->profile, period_ns - margin_ns) + margin_ns;
+	pwm->floor_ns = exact_floor_ns(pwm);
+	pwm->floor_tested = !floor_percent(pwm, period_ns);
+	if (pwm->output.blind || !pwm->floor_tested)
+		pwm->floor_ns = min(pwm->floor_ns + margin_ns, period_ns);
+}
+
+/* Return: 0 if there is no such period. */
+static u64 period_of(const struct auo_pwm *pwm, enum period_choice choice)
+{
+	const struct auo_range *hz = &pwm->profile->model.pwm.hz;
+
+	switch (choice) {
+	case PERIOD_BOARDS:
+		return pwm->output.device->args.period;
+	case PERIOD_TYPICAL:
+		return auo_period_ns(hz->typ);
+	case PERIOD_LONGEST:
+		return hz->min ? auo_period_ns(hz->min) : 0;
+	case PERIOD_SHORTEST:
+		return hz->max ? DIV_ROUND_UP(NSEC_PER_SEC, hz->max) : 0;
+	default:
+		return pwm->output.found_period_ns;
+	}
+}
+
+/* Take the first usable period from @choice on. Return: false if there is none. */
+static bool choose_period(struct auo_pwm *pwm, unsigned int choice)
+{
+	u64 period_ns;
+
+	for (; choice < 2 * NUM_PERIODS; choice++) {
+		period_ns = period_of(pwm, choice % NUM_PERIODS);
+		if (!period_ns || period_ns > NSEC_PER_SEC)
+			continue;
+
+		/* A steady level has no frequency, so any period will do for that. */
+		pwm->undimmable = choice >= NUM_PERIODS;
+		if (pwm->undimmable || period_is_allowed(pwm, period_ns)) {
+			pwm->choice = choice;
+			use_period(pwm, period_ns);
+			return true;
+		}
+	}
+
+	return false;
 }
 
 /* Start afresh from the board's period and these limits. The output does not change. */
 void auo_pwm_use_profile(struct auo_pwm *pwm, const struct auo_profile *profile)
 {
-	u64 period_ns = pwm->device->args.period;
-
 	pwm->profile = profile;
-	pwm->fallbacks_used = 0;
-	pwm->undimmable = false;
-	use_period(pwm, period_is_allowed(pwm, period_ns) ? period_ns :
-							    auo_period_ns(profile->model.pwm.hz.typ));
+	choose_period(pwm, PERIOD_BOARDS);
+	pwm->logged_choice = pwm->choice;
 }
 
 /* Log it if the board's period does not suit the panel. */
 void auo_pwm_check(const struct auo_pwm *pwm)
 {
-	u64 period_ns = pwm->device->args.period;
+	u64 period_ns = period_of(pwm, PERIOD_BOARDS);
 
 	if (!period_is_allowed(pwm, period_ns))
-		dev_warn(pwm->dev, "PWM period %llu ns is outside this panel's range; using %u Hz\n",
+		dev_warn(pwm->output.dev,
+			 "PWM period %llu ns is outside this panel's range; using %u Hz\n",
 			 period_ns, pwm->profile->model.pwm.hz.typ);
 }
 
@@ -108,7 +160,7 @@ int auo_pwm_inherit(struct auo_pwm *pwm)
 	u64 duty_ns;
 	int ret;
 
-	ret = auo_pwm_read(pwm->device, &state);
+	ret = auo_pwm_read(pwm->output.device, &state);
 	pwm->running = ret || (state.enabled && state.period && active_ns(pwm, &state));
 	if (ret || !pwm->running)
 		return ret;
@@ -119,24 +171,23 @@ int auo_pwm_inherit(struct auo_pwm *pwm)
 			       auo_profile_floor_ns(pwm->profile, pwm->period_ns), pwm->period_ns);
 }
 
-/* Retry on failure: stopping midway could leave the duty under the floor. */
 static int apply(struct auo_pwm *pwm, u32 duty_ns, bool enabled)
 {
 	struct pwm_state state = {
 		.period = pwm->period_ns,
 		.duty_cycle = pwm->profile->scale.descends ? pwm->period_ns - duty_ns : duty_ns,
-		.polarity = pwm->device->args.polarity,
+		.polarity = pwm->output.device->args.polarity,
 		.enabled = enabled,
 	};
-	int tries = AUO_OFF_TRIES;
-	int ret;
+	bool wants_low = pwm->profile->scale.descends ?
+			 state.duty_cycle < pwm->period_ns / BLIND_STEPS : !duty_ns;
+	int ret = auo_pwm_output_apply(&pwm->output, &state);
 
-	do {
-		ret = pwm_apply_might_sleep(pwm->device, &state);
-		if (ret)
-			dev_err(pwm->dev, "cannot set the PWM to %u of %u ns: %pe\n", duty_ns,
-				pwm->period_ns, ERR_PTR(ret));
-	} while (ret && --tries);
+	/* pwm-rcar refuses a duty under one tick. Disabling it is the only way to a low output. */
+	if (auo_pwm_is_refusal(ret) && wants_low && state.polarity == PWM_POLARITY_NORMAL) {
+		state.enabled = false;
+		ret = auo_pwm_output_apply(&pwm->output, &state);
+	}
 
 	if (!ret)
 		pwm->running = duty_ns;
@@ -144,49 +195,97 @@ static int apply(struct auo_pwm *pwm, u32 duty_ns, bool enabled)
 	return ret;
 }
 
-/* Try the typical period, which has most room around it, and then the longest. */
-static void try_another_period(struct auo_pwm *pwm, u64 real_ns)
+/* Return: false if no period is left to try. The next request then starts again. */
+static bool try_another_period(struct auo_pwm *pwm)
 {
-	const struct auo_range *hz = &pwm->profile->model.pwm.hz;
-	const u32 fallback_hz[] = { hz->typ, hz->min ?: hz->typ };
+	if (choose_period(pwm, pwm->choice + 1))
+		return true;
 
-	if (pwm->fallbacks_used == ARRAY_SIZE(fallback_hz)) {
-		dev_err(pwm->dev, "the PWM has no period within %u-%u Hz; the light will not dim\n",
-			hz->min, hz->max);
-		pwm->undimmable = true;
-		return;
-	}
+	dev_err(pwm->output.dev, "the PWM refuses every period; does it have that polarity?\n");
+	choose_period(pwm, PERIOD_BOARDS);
 
-	if (!pwm->fallbacks_used)
-		dev_warn(pwm->dev, "the PWM rounds %u ns to %llu, outside this panel's range; choosing another period\n",
-			 pwm->period_ns, real_ns);
-	use_period(pwm, auo_period_ns(fallback_hz[pwm->fallbacks_used++]));
+	return false;
 }
 
-/* Return: true if the signal was outside the limits, and has to be set again. */
+static enum verdict judge(const struct auo_pwm *pwm, struct pwm_state *real)
+{
+	if (auo_pwm_read(pwm->output.device, real) || !real->period)
+		return SIGNAL_UNKNOWN;
+
+	/* A ChromeOS EC calls a duty of 0 disabled. */
+	if (!real->enabled && !pwm->output.untimed)
+		return SIGNAL_UNKNOWN;
+
+	if (!period_is_allowed(pwm, real->period))
+		return SIGNAL_OUT_OF_RANGE;
+
+	if (!active_ns(pwm, real) ||
+	    active_ns(pwm, real) * 100 < real->period * floor_percent(pwm, real->period))
+		return SIGNAL_TOO_DIM;
+
+	return SIGNAL_GOOD;
+}
+
+/* Rounding to whole ticks gives either 0 or something within a factor of two. */
+static bool could_be_rounded(u64 real_ns, u64 asked_ns)
+{
+	return 2 * real_ns > asked_ns && real_ns < 2 * asked_ns;
+}
+
+/* Some hardware reads back its old setting until the new one has latched. */
+static enum verdict read_back(struct auo_pwm *pwm, u32 duty_ns, struct pwm_state *real)
+{
+	enum verdict verdict = judge(pwm, real);
+	struct pwm_state first = *real;
+
+	if (verdict == SIGNAL_GOOD ||
+	    (!pwm->lags && real->enabled && could_be_rounded(real->period, pwm->period_ns) &&
+	     could_be_rounded(active_ns(pwm, real), duty_ns)))
+		return verdict;
+
+	auo_pwm_output_wait(&pwm->output);
+	verdict = judge(pwm, real);
+	if (real->period != first.period || real->duty_cycle != first.duty_cycle)
+		pwm->lags = true;
+
+	return verdict;
+}
+
+/* Return: true if the setting has to be made again. */
 static bool correct(struct auo_pwm *pwm, u32 duty_ns, u32 step_ns)
 {
 	struct pwm_state real;
+	bool exact;
 
-	if (pwm->blind || pwm->undimmable)
+	/* Full brightness is a steady level, which breaks no limit. */
+	if (pwm->output.blind || duty_ns == pwm->period_ns)
 		return false;
 
-	if (!auo_pwm_read(pwm->device, &real) && real.enabled && real.period) {
-		if (!period_is_allowed(pwm, real.period)) {
-			try_another_period(pwm, real.period);
-			return true;
-		}
-		if (active_ns(pwm, &real) * 100 >=
-		    real.period * auo_profile_floor_percent(pwm->profile, real.period))
+	switch (read_back(pwm, duty_ns, &real)) {
+	case SIGNAL_GOOD:
+		if (pwm->floor_tested || duty_ns != pwm->floor_ns)
 			return false;
-		if (duty_ns < pwm->period_ns) {
-			pwm->floor_ns = min_t(u64, (u64)duty_ns + step_ns, pwm->period_ns);
-			return true;
-		}
+
+		/* Hardware that does not round needs no margin. */
+		pwm->floor_tested = true;
+		exact = real.period == pwm->period_ns && active_ns(pwm, &real) == duty_ns;
+		if (exact)
+			pwm->floor_ns = exact_floor_ns(pwm);
+		return exact;
+	case SIGNAL_OUT_OF_RANGE:
+		return try_another_period(pwm);
+	case SIGNAL_TOO_DIM:
+		if (duty_ns + step_ns >= pwm->period_ns)
+			break;
+		pwm->floor_ns = duty_ns + step_ns;
+		pwm->floor_tested = true;
+		return true;
+	case SIGNAL_UNKNOWN:
+		break;
 	}
 
 	/* The hardware gave no answer, or one that cannot be true. */
-	pwm->blind = true;
+	pwm->output.blind = true;
 	use_period(pwm, pwm->period_ns);
 
 	return true;
@@ -194,45 +293,108 @@ static bool correct(struct auo_pwm *pwm, u32 duty_ns, u32 step_ns)
 
 static u32 duty_for(const struct auo_pwm *pwm, unsigned int level)
 {
-	u32 floor_ns = auo_profile_floor_ns(pwm->profile, pwm->period_ns);
+	u32 lowest_ns = auo_profile_floor_ns(pwm->profile, pwm->period_ns);
 
+	if (!level)
+		return 0;
 	if (pwm->undimmable)
 		return pwm->period_ns;
 
-	return max(auo_scale_duty_ns(&pwm->profile->scale, level, floor_ns, pwm->period_ns),
+	return max(auo_scale_duty_ns(&pwm->profile->scale, level, lowest_ns, pwm->period_ns),
 		   pwm->floor_ns);
 }
 
-static int settle(struct auo_pwm *pwm, unsigned int level)
+static void log_new_period(struct auo_pwm *pwm)
 {
-	u32 step_ns = pwm->period_ns / FINE_STEPS + 1;
-	u32 duty_ns;
+	const struct auo_range *hz = &pwm->profile->model.pwm.hz;
+	u64 old_ns = period_of(pwm, pwm->logged_choice % NUM_PERIODS);
+
+	if (pwm->choice <= pwm->logged_choice)
+		return;
+	pwm->logged_choice = pwm->choice;
+
+	if (pwm->undimmable)
+		dev_err(pwm->output.dev,
+			"the PWM has no period within %u-%u Hz; the light will not dim\n",
+			hz->min, hz->max);
+	else
+		dev_warn(pwm->output.dev,
+			 "the PWM refuses %llu ns, or rounds it out of this panel's range; using %u ns\n",
+			 old_ns, pwm->period_ns);
+}
+
+/* Ask for @level, or with @at_floor for the least duty, until the signal is within the limits. */
+static int settle(struct auo_pwm *pwm, unsigned int level, bool at_floor)
+{
+	u32 step_ns = 0, duty_ns;
+	unsigned int choice;
+	bool again;
 	int ret;
 
-	for (;; step_ns = min(2 * step_ns, pwm->period_ns)) {
-		duty_ns = duty_for(pwm, level);
+	do {
+		choice = pwm->choice;
+		step_ns = min(2 * step_ns ?: pwm->period_ns / FINE_STEPS + 1, pwm->period_ns);
+		duty_ns = at_floor && !pwm->undimmable ? pwm->floor_ns : duty_for(pwm, level);
+
 		ret = apply(pwm, duty_ns, true);
-		if (ret || !correct(pwm, duty_ns, step_ns))
-			return ret;
-	}
+		pwm->was_busy |= ret == -EBUSY;
+		if (auo_pwm_is_refusal(ret))
+			again = try_another_period(pwm);
+		else
+			again = !ret && level && correct(pwm, duty_ns, step_ns);
+
+		if (pwm->choice != choice)
+			step_ns = 0;
+	} while (again);
+
+	if (!ret && level)
+		log_new_period(pwm);
+
+	return ret;
 }
 
 int auo_pwm_set(struct auo_pwm *pwm, unsigned int level)
 {
-	/* Find the floor as the signal starts: later, a duty rounded to 0 would be a blink. */
-	int ret = pwm->running ? 0 : settle(pwm, 1);
+	int ret = 0;
 
-	return ret ?: settle(pwm, level);
+	/* Find the floor as the signal starts: later, a duty rounded to 0 would be a blink. */
+	if (!pwm->running && !pwm->floor_tested && !pwm->output.blind)
+		ret = settle(pwm, level, true);
+
+	return ret ?: settle(pwm, level, false);
 }
 
-/* Only a duty of 0 promises an inactive output; a disabled PWM may rest at either level. */
-void auo_pwm_stop(struct auo_pwm *pwm)
+/*
+ * Return once the output is inactive. Only a duty of 0 promises that, because a
+ * disabled PWM may rest at either level. But some of those that cannot be read
+ * back make one tick of it, so they are disabled too if @may_disable.
+ */
+void auo_pwm_stop(struct auo_pwm *pwm, bool may_disable)
 {
-	apply(pwm, 0, true);
+	if (settle(pwm, 0, false))
+		return;
+
+	if (may_disable && pwm->output.blind) {
+		ktime_t settles_at = pwm->output.settles_at;
+
+		/* A disable does not queue behind the duty. */
+		apply(pwm, 0, false);
+		pwm->output.settles_at = settles_at;
+	}
+	auo_pwm_output_wait(&pwm->output);
 }
 
 void auo_pwm_disable(struct auo_pwm *pwm)
 {
-	if (pwm_is_enabled(pwm->device))
-		apply(pwm, 0, false);
+	if (!pwm_is_enabled(pwm->output.device))
+		return;
+
+	/* pwm-mtk-disp takes a disable for an enable, unless it has been enabled before. */
+	auo_pwm_stop(pwm, false);
+	apply(pwm, 0, false);
+
+	/* pwm-imx-tpm takes some periods only while it is disabled. */
+	if (pwm->was_busy)
+		choose_period(pwm, PERIOD_BOARDS);
+	pwm->was_busy = false;
 }

@@ -3,44 +3,41 @@
 #define PANEL_AUO_PWM_H
 
 #include "panel-auo-profile.h"
-
-struct device;
+#include "panel-auo-pwm-output.h"
 
 /**
  * struct auo_pwm - the dimming signal
- * @dev: For the log.
- * @device: NULL if the board gives no "pwms".
+ * @output: The provider's channel.
  * @profile: The limits that the rest of this struct was worked out for.
+ * @choice: How far we have come in the list of periods to try.
+ * @logged_choice: How far the log has been told of that.
  * @period_ns: The period that we ask for.
- * @floor_ns: The least duty that we ask for; raised if the hardware rounds it down.
- * @fallbacks_used: How many other periods we have tried on this hardware.
- * @untimed: The provider's period is a scale and not a time, and cannot be changed.
- * @blind: The hardware cannot say what it made of a request.
+ * @floor_ns: The least duty that we ask for, which allows for rounding.
+ * @floor_tested: The hardware has been seen to keep the floor at @period_ns.
+ * @lags: Its readback has been seen to follow a request late.
+ * @was_busy: It has refused a period for the time being.
  * @undimmable: It has no period within the panel's range.
  * @running: The output carries a signal, or may do so.
  */
 struct auo_pwm {
-	struct device *dev;
-	struct pwm_device *device;
+	struct auo_pwm_output output;
 	const struct auo_profile *profile;
+	unsigned int choice;
+	unsigned int logged_choice;
 	u32 period_ns;
 	u32 floor_ns;
-	unsigned int fallbacks_used;
-	bool untimed;
-	bool blind;
+	bool floor_tested;
+	bool lags;
+	bool was_busy;
 	bool undimmable;
 	bool running;
 };
 
-struct device_node;
-
-bool auo_pwm_provider_is_untimed(const struct device_node *provider);
-int auo_pwm_get(struct auo_pwm *pwm, struct device *dev);
 void auo_pwm_use_profile(struct auo_pwm *pwm, const struct auo_profile *profile);
 void auo_pwm_check(const struct auo_pwm *pwm);
 int auo_pwm_inherit(struct auo_pwm *pwm);
 int auo_pwm_set(struct auo_pwm *pwm, unsigned int level);
-void auo_pwm_stop(struct auo_pwm *pwm);
+void auo_pwm_stop(struct auo_pwm *pwm, bool may_disable);
 void auo_pwm_disable(struct auo_pwm *pwm);
 bool auo_pwm_is_inverted(const struct auo_pwm *pwm);
 
