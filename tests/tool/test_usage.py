@@ -35,7 +35,7 @@ def help_text():
     "show without a model": ("usage: auo-panel show", "show"),
     "vbt without a model": ("usage: auo-panel vbt", "vbt", "in", "out"),
     "vbt for a panel of the catalogue": (
-        "in the catalogue, but this needs a datasheet's model: B156HAT01.0",
+        "in the catalogue, but this needs a datasheet's model: .*B156HAT01.0",
         "vbt", "--model", "N116BCA-EA1", "in", "out"),
     "both files and a tree": ("usage:", "identify", "--root", ".", "file"),
     "half a model's name": ("the models are .*B156HAT01.0", "show", "B156HAT"),
