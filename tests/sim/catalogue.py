@@ -18,7 +18,8 @@ SOURCE = "drivers/gpu/drm/panel/panel-edp.c"
 FLAGS = ["COMPATIBLE=auo,edp-panel"]
 
 # In ms, and 0 where the entry is silent
-Delays = namedtuple("Delays", "reliable t3 power_to_light hpd_to_light t8 t9 t10 t12")
+Delays = namedtuple("Delays",
+                    "reliable t3 power_to_light hpd_to_light t8 t9 t10 t12")
 Listed = namedtuple("Listed", "vendor code name delays")
 
 FIELDS = ("hpd_reliable hpd_absent powered_on_to_enable prepare_to_enable "
@@ -28,16 +29,18 @@ PROGRAM = r"""
 #include <stdio.h>
 struct panel_delay {{ int {fields}; }};
 struct panel_desc {{ struct panel_delay delay; }};
-struct edp_panel_entry {{ char vendor[4]; int code; const struct panel_delay *d;
-                          const char *name; }};
-#define EDP_PANEL_ENTRY(a, b, c, code, d, name) {{ {{ a, b, c }}, code, d, name }}
+struct edp_panel_entry {{ char vendor[4]; int code;
+                          const struct panel_delay *d; const char *name; }};
+#define EDP_PANEL_ENTRY(a, b, c, code, d, name) \
+        {{ {{ a, b, c }}, code, d, name }}
 #define EDP_PANEL_ENTRY2(a, b, c, code, d, name, mode) \
         EDP_PANEL_ENTRY(a, b, c, code, d, name)
 {definitions}
 int main(void)
 {{
         for (const struct edp_panel_entry *e = edp_panels; e->d; e++)
-                printf("%s\t%d\t%s\t{formats}\n", e->vendor, e->code, e->name, {values});
+                printf("%s\t%d\t%s\t{formats}\n",
+                       e->vendor, e->code, e->name, {values});
 }}
 """
 
@@ -49,8 +52,9 @@ def kernel_source():
 def definitions(text):
     """The delays and the table, without the rest of the driver."""
     def of(kind):
-        return re.findall(rf"^static const struct {kind} (\w+)(\[\])? = (\{{.*?^\}});",
-                          text, re.M | re.S)
+        return re.findall(
+            rf"^static const struct {kind} (\w+)(\[\])? = (\{{.*?^\}});",
+            text, re.M | re.S)
 
     for name, _, body in of("panel_desc"):
         delay = re.search(r"\.delay = \{.*?\}", body, re.S)
@@ -69,7 +73,11 @@ def read(tree):
     with tempfile.TemporaryDirectory() as folder:
         subprocess.run(["cc", "-w", "-x", "c", "-o", f"{folder}/list", "-"],
                        input=program, text=True, check=True)
-        rows = [line.split("\t") for line in shell(f"{folder}/list").splitlines()]
+        return parse(shell(f"{folder}/list"))
+
+
+def parse(text):
+    rows = [line.split("\t") for line in text.splitlines()]
     return [Listed(vendor, int(code), name, Delays(*map(int, delays.split())))
             for vendor, code, name, delays in rows]
 
@@ -77,7 +85,8 @@ def read(tree):
 def one_for_each_set_of_delays(panels, prefer=()):
     """Those in prefer come first, and so do those with a name."""
     chosen = {}
-    for panel in sorted(panels, key=lambda p: (p not in prefer, p.name == "Unknown")):
+    for panel in sorted(panels,
+                        key=lambda p: (p not in prefer, p.name == "Unknown")):
         chosen.setdefault(panel.delays, panel)
     return [chosen[delays] for delays in sorted(chosen)]
 
@@ -90,16 +99,18 @@ def title(panel):
 
 def edid(panel):
     """A datasheet's, with this panel's maker, code and name."""
-    data = bytearray.fromhex((TOP / f"tests/edid/{USUAL}.hex").read_text())[:127]
+    text = (TOP / f"tests/edid/{USUAL}.hex").read_text()
+    data = bytearray.fromhex(text)[:127]
     maker = sum((ord(letter) - 64) << shift
                 for letter, shift in zip(panel.vendor, (10, 5, 0)))
     data[8:12] = maker.to_bytes(2, "big") + panel.code.to_bytes(2, "little")
-    data[108:126] = b"\0\0\0\xfe\0" + f"{panel.name}\n".ljust(13).encode()[:13]
+    name = f"{panel.name}\n".ljust(13).encode()[:13]
+    data[108:126] = b"\0\0\0\xfe\0" + name
     return (data + bytes([-sum(data) % 256])).hex()
 
 
 def hpd_ms(panel):
-    """When the simulated panel raises HPD: at 100 ms, or as late as it may."""
+    """When the simulated panel raises HPD: at 100 ms, unless T3 forbids."""
     return min(100, 10 + (panel.delays.t3 or 200))
 
 

@@ -15,11 +15,11 @@ def unit(laptop, parameters=""):
         + RESULTS)
 
 
-def timing(laptop, panel):
+def timing(laptop, panel, parameters=""):
     # T15 and T17 allow a period for the PWM to latch, so keep that short.
     period = [] if panel in LVDS_PANELS else ["PERIOD=250000"]
     return laptop.boot(
-        panel, "board hpd_us=210000; modprobe panel-auo\n"
+        panel, f"board hpd_us=210000; modprobe panel-auo {parameters}\n"
         "modprobe panel-auo-timing-test\n" + RESULTS, ["NO_HPD", *period])
 
 

@@ -17,15 +17,19 @@ GROUPS = {
     "all": PANELS,
     "edp": EDP_PANELS,
     "lvds": LVDS_PANELS,
+    # For scenarios about one particular panel
+    "HAN": ["B140HAN01.2"],
+    "HAT": ["B156HAT01.0"],
+    "XTK": ["B156XTK01.0"],
+    "ZAN": ["B156ZAN03.1"],
+    "XW": ["B156XW01-V1"],
 }
 HEADING = re.compile(r"((?:^#: .*\n)+)(\w+)\(\)", re.M)
 
 
 def panels_in(text):
-    """A group, or parts of panels' names: "HAT,lvds"."""
-    return [panel for word in text.split(",")
-            for panel in GROUPS.get(word)
-            or [next(name for name in PANELS if word in name)]]
+    """Such as "HAT,lvds"."""
+    return [panel for word in text.split(",") for panel in GROUPS[word]]
 
 
 def field_cases(call, flags):

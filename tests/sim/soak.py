@@ -1,20 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The seeded random tests: operations on each panel, and mutated EDIDs."""
 
+import itertools
 import resource
 import time
 
 import kunit
 from laptop import in_parallel, report
+from panels import EDP_PANELS, LVDS_PANELS
 
 # Between them: each way to see HPD and read the EDID, and each optional pin.
-BOARDS = {
-    "B156HAT01.0": ("pwm_tick_ns=3900", ["PMIC", "TOUCH"]),
-    "B140HAN01.2": ("", ["PMIC", "HPD_GPIO", "STANDALONE", "VDD_GATE"]),
-    "B156XTK01.0": ("", ["PMIC", "TOUCH", "NO_ENABLE", "INVERTED"]),
-    "B156ZAN03.1": ("pwm_blind=1", ["PMIC", "NO_HPD"]),
-    "B156XW01-V1": ("pwm_tick_ns=10000", ["PMIC"]),
-}
+# The eDP panels take these in turn.
+EDP_BOARDS = [
+    ("", ["PMIC", "HPD_GPIO", "STANDALONE", "VDD_GATE"]),
+    ("pwm_tick_ns=3900", ["PMIC", "TOUCH"]),
+    ("", ["PMIC", "TOUCH", "NO_ENABLE", "INVERTED"]),
+    ("pwm_blind=1", ["PMIC", "NO_HPD"]),
+]
+BOARDS = dict(zip(EDP_PANELS, itertools.cycle(EDP_BOARDS)))
+BOARDS.update(dict.fromkeys(LVDS_PANELS, ("pwm_tick_ns=10000", ["PMIC"])))
 
 SCRIPT = """
 start {knobs}
