@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Time to light, beside panel-edp with pwm-backlight.
 
-All of it is virtual time, on one board: HPD 100 ms after the VDD switch, 5 ms
-of link training, and rails that take 10 ms to rise and to fall.
+All of it is virtual time, on one board: HPD halfway to T3's maximum, 5 ms of
+link training, and rails that take 10 ms to rise and to fall.
 """
 
 import catalogue
@@ -23,8 +23,9 @@ PEER = ("board {}; kms sleep 3000\n"
 PEER_FLAGS = ["COMPATIBLE=edp-panel", "PWM_BACKLIGHT"]
 KNOWN_TO_BOTH = "edid=$(edid_known_to_panel_edp)"
 
-# From modprobe to the end of the first modeset, when the light is on
-BOOT = """board {knobs}; kms sleep 60000
+# From modprobe to the end of the first modeset, when the light is on. After
+# 30 s the regulator core would switch off a picture that nobody has claimed.
+BOOT = """board {knobs}; kms sleep 20000
 began=$(state now_ns)
 modprobe -a {modules} auo-sim-display
 kms on
@@ -98,13 +99,16 @@ def bench_catalogue(laptop):
 
     def run_both(panel):
         knobs = catalogue.knobs(panel)
+        # panel-edp needs this from the board, to read the EDID at all.
+        glitch = ("PANEL_EXTRA=hpd-reliable-delay-ms = "
+                  f"<{panel.delays.reliable}>;")
         return (laptop.boot(USUAL, OURS.format(knobs), catalogue.FLAGS),
-                laptop.boot(USUAL, PEER.format(knobs), PEER_FLAGS))
+                laptop.boot(USUAL, PEER.format(knobs), PEER_FLAGS + [glitch]))
 
     passed = True
     for panel, (ours, peers) in zip(panels, in_parallel(run_both, panels)):
         least = least_cold_ms(panel)
-        note = "" if panel in known_to_peer else "(newer than this kernel)"
+        note = "" if panel in known_to_peer else "(its entry is from later)"
         passed &= judge_wake("panel-auo", catalogue.title(panel), ours, least)
         judge_wake("panel-edp", note, peers, least)
     return verdict(passed, f"all {len(panels)} sets of delays are within 1% "
@@ -112,7 +116,7 @@ def bench_catalogue(laptop):
 
 
 def bench_boot(laptop):
-    print("A minute after boot: ms from modprobe until a modeset has lit it")
+    print("20 s after boot: ms from modprobe until a modeset has lit it")
     print(f"{'driver':<10} {'found':<26} measured  power-ups  lightings"
           "  limits broken")
     declared = f"OFF_ON={(RAMP + T12) * 1000}"

@@ -110,8 +110,8 @@ def edid(panel):
 
 
 def hpd_ms(panel):
-    """When the simulated panel raises HPD: at 100 ms, unless T3 forbids."""
-    return min(100, 10 + (panel.delays.t3 or 200))
+    """When the simulated panel raises HPD: halfway to its T3."""
+    return (panel.delays.t3 or 200) // 2
 
 
 def knobs(panel):

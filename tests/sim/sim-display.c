@@ -169,14 +169,24 @@ static void display_stop(struct device *dev)
 	drm_atomic_helper_shutdown(drm);
 }
 
+/* Its address names the resources that display_start() takes. */
+static char bound;
+
 static int display_bind(struct device *dev)
 {
-	return component_bind_all(dev, NULL) ?: display_start(dev);
+	int ret = component_bind_all(dev, NULL);
+
+	if (ret)
+		return ret;
+
+	return devres_open_group(dev, &bound, GFP_KERNEL) ? display_start(dev) : -ENOMEM;
 }
 
 static void display_unbind(struct device *dev)
 {
 	display_stop(dev);
+	/* The DRM device goes first, because the panel's device owns its bridge's memory. */
+	devres_release_group(dev, &bound);
 	component_unbind_all(dev, NULL);
 }
 
