@@ -107,10 +107,21 @@ a_pwm_that_takes_only_the_boards_period_gives_full_light() {
 	expect_off
 }
 
-#: HAN PERIOD=50000
+#: HAN LEFT_LIT PERIOD=700000 'PWM_SPEC=<&sim_pwm 0 50000 0>'
 a_pwm_that_takes_only_the_period_it_has_dims_at_that() {
-	start pwm_only_ns=1000000
+	start pwm_only_ns=700000
 	dims_and_cycles 5 5
+}
+
+#: HAN LEFT_LIT PERIOD=50000
+a_period_refused_while_running_is_tried_again_from_rest() {
+	allow frequency
+	start pwm_busy=1
+	kms on
+	expect light=1 period_ns=50000 light_rises=0
+	kms off
+	dims_and_cycles 5 5
+	expect period_ns=1000000
 }
 
 #: HAN

@@ -14,7 +14,7 @@
 
 static unsigned int pwm_queue, pwm_period_step_ns, pwm_refuses_ns[2], pwm_only_ns;
 static bool pwm_lags, pwm_refuses_zero, pwm_never_zero, pwm_refuses_sleep, pwm_odd_disable;
-static bool pwm_left_idle, pwm_enabled;
+static bool pwm_busy, pwm_left_idle, pwm_enabled;
 
 module_param(pwm_queue, uint, 0444);
 MODULE_PARM_DESC(pwm_queue, "the PWM queues this many settings, and takes one a period");
@@ -26,6 +26,8 @@ module_param_array(pwm_refuses_ns, uint, NULL, 0644);
 MODULE_PARM_DESC(pwm_refuses_ns, "it refuses periods from the first of these to the second");
 module_param(pwm_only_ns, uint, 0644);
 MODULE_PARM_DESC(pwm_only_ns, "it refuses every period but this");
+module_param(pwm_busy, bool, 0444);
+MODULE_PARM_DESC(pwm_busy, "it refuses another period while it is enabled");
 module_param(pwm_refuses_zero, bool, 0444);
 MODULE_PARM_DESC(pwm_refuses_zero, "it refuses a duty under one tick");
 module_param(pwm_never_zero, bool, 0444);
@@ -142,6 +144,8 @@ static int pwm_hardware_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (state->enabled && (!real.period || refuses_period(state->period) ||
 			       (pwm_refuses_zero && !real.duty_cycle)))
 		return -EINVAL;
+	if (pwm_busy && pwm_enabled && state->enabled && real.period != written.period)
+		return -EBUSY;
 
 	if (pwm_never_zero && !real.duty_cycle)
 		real.duty_cycle = knobs.pwm_tick_ns;

@@ -42,7 +42,9 @@ bool auo_pwm_is_inverted(const struct auo_pwm *pwm)
 /* For how long of each period the light is on. */
 static u64 active_ns(const struct auo_pwm *pwm, const struct pwm_state *state)
 {
-	if ((state->polarity == PWM_POLARITY_INVERSED) == auo_pwm_is_inverted(pwm))
+	bool duty_is_low = state->polarity == PWM_POLARITY_INVERSED;
+
+	if (duty_is_low == auo_pwm_is_inverted(pwm))
 		return state->duty_cycle;
 
 	return state->period - min(state->duty_cycle, state->period);
@@ -161,7 +163,11 @@ int auo_pwm_inherit(struct auo_pwm *pwm)
 	int ret;
 
 	ret = auo_pwm_read(pwm->output.device, &state);
-	pwm->running = ret || (state.enabled && state.period && active_ns(pwm, &state));
+	/* pwm-imx-tpm knows only a period that it has set itself. */
+	if (!ret && state.enabled && !state.period)
+		ret = -ENODATA;
+
+	pwm->running = ret || (state.enabled && active_ns(pwm, &state));
 	if (ret || !pwm->running)
 		return ret;
 
