@@ -5,6 +5,7 @@
  * its supply and cuts the supply first, against T14 and T17.
  */
 
+#include <linux/ktime.h>
 #include <linux/timekeeping.h>
 
 #include "panel-auo-light.h"
