@@ -219,6 +219,23 @@ static void a_listed_panel_gets_standard_figures_where_its_entry_is_silent(struc
 	}
 }
 
+/* The first power-up comes before the EDID, so its off time has to suit whatever it finds. */
+static void the_presumed_off_time_covers_every_known_edp_panel(struct kunit *test)
+{
+	u32 presumed_us = auo_unidentified_edp.t[12].min_us;
+	struct auo_model listed;
+	unsigned int i;
+
+	for (i = 0; i < auo_num_models; i++)
+		KUNIT_EXPECT_LE_MSG(test, auo_models[i].t[12].min_us, presumed_us, "%s",
+				    auo_models[i].name);
+
+	for (i = 0; i < auo_catalogue_size; i++) {
+		auo_catalogue_model(&auo_catalogue[i], &listed);
+		KUNIT_EXPECT_LE_MSG(test, listed.t[12].min_us, presumed_us, "%s", listed.name);
+	}
+}
+
 static void the_catalogue_is_for_edp_only(struct kunit *test)
 {
 	struct auo_evidence evidence = read_listed(auo_catalogue, true);
@@ -249,6 +266,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(a_boards_timing_is_used_only_within_the_datasheet),
 	KUNIT_CASE(the_catalogue_matches_by_code_and_name_and_then_by_code),
 	KUNIT_CASE(a_listed_panel_gets_standard_figures_where_its_entry_is_silent),
+	KUNIT_CASE(the_presumed_off_time_covers_every_known_edp_panel),
 	KUNIT_CASE(the_catalogue_is_for_edp_only),
 	KUNIT_CASE(only_a_known_floor_overrules_a_boards_table),
 	{ }
