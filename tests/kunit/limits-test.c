@@ -82,16 +82,26 @@ static void a_presumed_model_gets_no_less_than_the_standard(struct kunit *test)
 	const struct panel_case *panel = test->param_value;
 	const struct auo_model *original = model_of(panel->compatible);
 	struct auo_model *model = kunit_kmalloc(test, sizeof(*model), GFP_KERNEL);
-	bool lvds = original->link->type == AUO_LINK_LVDS;
+	const struct sim_datasheet *sheet = sim_datasheet(panel->name);
 
 	KUNIT_ASSERT_NOT_NULL(test, model);
-	*model = *original;
+	memcpy(model, original, sizeof(*model));
 	auo_raise_to_standard(model);
 
-	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_OFF_TIME), lvds ? 400000 : 500000);
-	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_PWM_TO_ENABLE), lvds ? 0 : 10000);
-	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END), lvds ? 0 : 10000);
-	KUNIT_EXPECT_EQ(test, auo_duty_floor_percent(&model->pwm, 2 * NSEC_PER_MSEC), lvds ? 12 : 5);
+	/* There is no standard for LVDS. */
+	if (sheet->lvds) {
+		KUNIT_EXPECT_EQ(test, memcmp(model, original, sizeof(*model)), 0);
+		return;
+	}
+
+	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_OFF_TIME),
+			max(sheet->t[12].min, 500000));
+	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_PWM_TO_ENABLE),
+			max(sheet->t[15].min, 10000));
+	KUNIT_EXPECT_EQ(test, auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END),
+			max(sheet->t[16].min, 10000));
+	KUNIT_EXPECT_EQ(test, auo_duty_floor_percent(&model->pwm, 2 * NSEC_PER_MSEC),
+			max_t(u32, sheet->min_duty_percent, 5));
 }
 
 static void a_stranger_gets_panel_edps_cautious_delays(struct kunit *test)

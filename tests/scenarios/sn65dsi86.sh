@@ -21,7 +21,7 @@ identifies_trains_dims_and_cycles() {
 	expect_lit
 	expect training_rises=1
 	kms brightness 1 sleep 20
-	between duty "$(least duty)" 5 5.2
+	between duty "$(least duty)" "$(required duty)" "$(required duty) + 0.2"
 	kms brightness 0 brightness 500
 	clear_figures
 	kms off on

@@ -108,6 +108,11 @@ between() {
 		fail "$1 is '$2', not $3 to $4"
 }
 
+# The datasheet's minimum for RULE
+required() {
+	awk -v rule="$1" '$1 == rule { print $2 + 0 }' $SIM/report
+}
+
 # The smallest and the largest that the panel has measured of RULE.
 least() {
 	awk -v rule="$1" '$1 == rule { print $4 }' $SIM/report
@@ -161,7 +166,7 @@ is_lvds() {
 
 # The datasheet's off time in ms, and its T number
 off_ms() {
-	awk -v rule="$(off_rule)" '$1 == rule { print $2 + 0 }' $SIM/report
+	required "$(off_rule)"
 }
 
 off_rule() {

@@ -75,6 +75,8 @@ void auo_raise_to_standard(struct auo_model *model)
 
 	for (t = 1; t < AUO_T_SLOTS; t++)
 		model->t[t].min_us = max(model->t[t].min_us, auo_standard_edp.t[t].min_us);
+	model->pwm.min_duty_percent = max(model->pwm.min_duty_percent,
+					  auo_standard_edp.pwm.min_duty_percent);
 	model->pwm.slow_below_hz = 0;
 }
 
