@@ -19,8 +19,8 @@ Choice = namedtuple("Choice", "name listed")
 SCRIPT = r"""
 echo '$ modprobe panel-auo'
 driver
-dmesg | grep -o 'panel-auo .*'
 kms sleep 3000
+dmesg | grep -o 'panel-auo .*'
 
 echo '$ modetest -M auo-sim -c'
 modetest -M auo-sim -c | grep -E '^[0-9].*connected|^  #'
@@ -75,8 +75,8 @@ def main(laptop, choice):
     print(f"Simulated laptop with a {panel}: User-Mode Linux in virtual time."
           "\nNo real panel is involved.\n")
     if listed:
-        print("Its delays are those in panel-edp's table. The rest of it, "
-              f"modes included, is a {USUAL}'s.\n")
+        print("Its delays are those in panel-edp's table, and its modes are "
+              f"a {USUAL}'s.\n")
         run = laptop.boot(USUAL, f"board {catalogue.knobs(listed)}{SCRIPT}",
                           catalogue.FLAGS)
     else:
