@@ -32,9 +32,18 @@ static const char * const providers_that_sleep_disabled[] = {
 	NULL
 };
 
+static bool is_one_of(const struct device_node *provider, const char * const *compatibles)
+{
+	for (; *compatibles; compatibles++)
+		if (of_device_is_compatible(provider, *compatibles))
+			return true;
+
+	return false;
+}
+
 bool auo_pwm_provider_is_untimed(const struct device_node *provider)
 {
-	return of_device_compatible_match(provider, untimed_providers);
+	return is_one_of(provider, untimed_providers);
 }
 
 int auo_pwm_output_get(struct auo_pwm_output *output, struct device *dev)
@@ -54,8 +63,7 @@ int auo_pwm_output_get(struct auo_pwm_output *output, struct device *dev)
 	provider = of_parse_phandle(dev->of_node, "pwms", 0);
 	if (provider) {
 		output->untimed = auo_pwm_provider_is_untimed(provider);
-		output->sleeps_disabled =
-			of_device_compatible_match(provider, providers_that_sleep_disabled);
+		output->sleeps_disabled = is_one_of(provider, providers_that_sleep_disabled);
 	}
 	of_node_put(provider);
 
