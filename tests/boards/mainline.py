@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Finds and compiles the kernel's boards that have an eDP or LVDS panel."""
+
+import functools
+import os
+import re
+from pathlib import Path
+
+from build import shell
+from laptop import in_parallel
+
+ARCHITECTURES = "arm", "arm64"
+EDP_DRIVERS = "panel-edp.c", "panel-samsung-atna33xc20.c"
+INCLUDE = re.compile(r'^\s*(?:#\s*include|/include/)\s*["<](.*\.dts[io]?)[">]',
+                     re.M)
+# In a Makefile, a board that is a base tree with overlays applied
+COMPOSITE = re.compile(r"^(\S+)-dtbs\s*[:+]?=(.*)", re.M)
+
+
+def compatibles_in(driver):
+    return re.findall(r'\.compatible = "([^"]+)"',
+                      driver.read_text(errors="replace"))
+
+
+class Mainline:
+    def __init__(self, source):
+        self.source = source
+        self.prefixes = source / "scripts/dtc/include-prefixes"
+        self.compatibles = ["panel-lvds"]
+        for driver in EDP_DRIVERS:
+            self.compatibles += compatibles_in(
+                source / "drivers/gpu/drm/panel" / driver)
+        self._mention = re.compile(
+            "|".join(re.escape(f'"{name}"') for name in self.compatibles))
+
+    @functools.cache
+    def _mentions_panel(self, file):
+        """In itself or in what it includes. It spares compiling every tree."""
+        if not os.path.isfile(file):
+            return False
+        text = Path(file).read_text(errors="replace")
+        return bool(self._mention.search(text)) or any(
+            self._mentions_panel(os.path.normpath(f"{folder}/{name}"))
+            for name in INCLUDE.findall(text)
+            for folder in (os.path.dirname(file), self.prefixes))
+
+    def _boards_in(self, folder):
+        for file in folder.glob("*.dts"):
+            yield file.stem, [file]
+        makefile = (folder / "Makefile").read_text().replace("\\\n", " ")
+        composites = dict(COMPOSITE.findall(makefile))
+
+        def sources(name):
+            for part in composites[name].split():
+                stem = part.removesuffix(".dtb")
+                if stem in composites and stem != name:
+                    yield from sources(stem)
+                else:
+                    yield folder / part.replace(".dtb", ".dts")
+
+        for name in composites:
+            yield name, list(sources(name))
+
+    def candidates(self):
+        """By name: a source file, then its overlays."""
+        return {name: files
+                for arch in ARCHITECTURES
+                for makefile in sorted(
+                    (self.source / "arch" / arch / "boot/dts").rglob("Makefile"))
+                for name, files in sorted(self._boards_in(makefile.parent))
+                if any(self._mentions_panel(str(file)) for file in files)}
+
+    def _compile(self, file, blob, *options):
+        expanded = blob.with_suffix(".dts")
+        shell("cpp", "-nostdinc", "-undef", "-D__DTS__", "-x",
+              "assembler-with-cpp", "-I", self.prefixes, "-o", expanded, file)
+        shell("dtc", "-q", "-i", file.parent, "-o", blob, *options, expanded)
+        expanded.unlink()
+        return blob
+
+    def compile(self, folder, pattern):
+        """Into folder/NAME.dtb, with symbols only where overlays need them."""
+        def compile_board(board):
+            name, (base, *overlays) = board
+            blob = folder / f"{name}.dtb"
+            if not overlays:
+                return self._compile(base, blob)
+            parts = [self._compile(file, folder / f"{name}.{number}.part", "-@")
+                     for number, file in enumerate([base, *overlays])]
+            shell("fdtoverlay", "-o", blob, "-i", *parts)
+            return blob
+
+        return list(in_parallel(compile_board, [
+            board for board in self.candidates().items()
+            if pattern.search(board[0])]))
