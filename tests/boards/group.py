@@ -23,12 +23,9 @@ LVDS_MODEL = "B156XW01-V1"
 MAX_VDD_UV = 4_000_000
 
 
-def due_refusal(panels, model):
+def due_refusal(panel, model):
     """Words that convert must refuse this board with, if it must."""
-    panel = panels[0]
     port = (panel.child("ports") or panel).child("port")
-    if len(panels) > 1:
-        return "two panels"
     if port and any(name.startswith("dual-lvds") for name in port.properties):
         return "two LVDS channels"
     if model and any(rail.number("regulator-min-microvolt") > MAX_VDD_UV
@@ -42,16 +39,16 @@ def due_refusal(panels, model):
 
 
 class Board:
-    def __init__(self, file, panels):
-        self.name, self.file, self.panels = file.stem, file, panels
-        self.link = "LVDS" if panels[0].is_a("panel-lvds") else "eDP"
+    def __init__(self, file, panel):
+        self.name, self.file, self.panel = file.stem, file, panel
+        self.link = "LVDS" if panel.is_a("panel-lvds") else "eDP"
         self.cases = []
 
     def convert(self, tool, blind):
         for model in [LVDS_MODEL] if self.link == "LVDS" else [USUAL, None]:
             out = self.file.with_suffix(f".{model}.out")
             case = Case(tool, self.file, out, model)
-            case.due_refusal = due = due_refusal(self.panels, model)
+            case.due_refusal = due = due_refusal(self.panel, model)
             self.cases.append(case)
             if case.refusal:
                 if not due or due not in case.refusal or case.status != 2:
@@ -70,7 +67,7 @@ def find_boards(mainline, folder, pattern):
         panels = [panel for panel in Tree(file).find(mainline.compatibles)
                   if panel.enabled]
         if panels:
-            yield Board(file, panels)
+            yield Board(file, panels[0])
 
 
 def check(cases, bench, schema):

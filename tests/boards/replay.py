@@ -129,7 +129,7 @@ class Bench:
         self.wires = folder / "auo-sim-wires.ko"
 
     def boot(self, wiring, script):
-        steps = [f"board {shlex.join(wiring.knobs)}",
+        steps = [" ".join(["board", *wiring.knobs]),
                  f"insmod {shlex.quote(str(self.wires))}"]
         if wiring.modules:
             steps.append(f"modprobe -a {shlex.join(wiring.modules)}")

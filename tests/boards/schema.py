@@ -60,7 +60,6 @@ class Schema:
             ["dt-validate", "-s", self.json, "--show-matched", "--limit",
              OURS.rpartition("/")[2], *blobs.values()], text=True,
             stdout=subprocess.PIPE, stderr=subprocess.STDOUT).stdout
-        print(said[:1500])
         return [self._about(blobs[source], said) for source in sources]
 
     @staticmethod

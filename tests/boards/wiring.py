@@ -43,7 +43,7 @@ def cells_text(*cells):
 
 def copied(node, name):
     value = node.properties[name]
-    if not re.fullmatch(r"[\w,.+?-]+", name, re.A):
+    if not re.fullmatch(r"[\w,.+?#-]+", name, re.A):
         raise Unusable(f"{node.path} has a property with a damaged name")
     return f"{name} = [{value.hex()}];" if value else f"{name};"
 
@@ -78,7 +78,7 @@ class Writer:
         self.blind_pwms = blind_pwms
         self.lines = {}
         self.regulators = {}
-        self.flags, self.includes = ["NO_LIGHT"], []
+        self.flags = ["NO_LIGHT"]
         self.nodes, self.changes = [], []
         self.knobs, self.modules = [], []
         for lines in circuit.pins.values():
@@ -149,7 +149,15 @@ class Writer:
         return cells_text(f"&{label}", *cells)
 
     def _cros_ec_pwm(self, pwm):
-        raise Unusable("cros-ec")
+        """The kernel's own driver, over a simulated controller."""
+        cells = cells_text(*pwm.channel)
+        self.flags.append("NO_SIM_PWM")
+        self.modules += ["auo-sim-chips", "pwm-cros-ec"]
+        self.nodes.append(block("sim-ec", [
+            'compatible = "test,cros-ec";', f"test,channel = {cells};",
+            block("ec_pwm: pwm", [copied(pwm.provider, "compatible"),
+                                  "#pwm-cells = <1>;"])]))
+        return cells_text("&ec_pwm", *pwm.channel)
 
     def _properties(self, node):
         for name in sorted(node.properties):
@@ -226,7 +234,7 @@ class Writer:
         self.nodes.append(self._wires(self._pins(dims_over_aux)))
         source = "\n".join([
             *(f"#define {flag}" for flag in self.flags),
-            *(f'#include "{file}"' for file in ["laptop.dts", *self.includes]),
+            '#include "laptop.dts"',
             "/delete-node/ &sim_vdd;",
             "&sim_gpio { /delete-property/ test,tied-high; };",
             "&sim_panel { /delete-property/ power-supply; };",
@@ -247,5 +255,6 @@ class Writer:
 
     def for_peer(self):
         """The board's backlight, under a panel-edp that needs no supply."""
+        self.knobs.append("edid=$(edid_known_to_panel_edp)")
         return self._finish(['compatible = "edp-panel";', *self._backlight()],
                             False)
