@@ -6,55 +6,75 @@ import subprocess
 
 from circuit import Circuit
 from panels import USUAL
-from replay import brightness_problems, problems_of
-from tree import Tree
-from wiring import Writer
+from tree import Tree, Unusable
+from verdict import light_problems, problems_of
+from wiring import UNKNOWN_PANEL, Writer
 
 ANY_PANEL = "auo,edp-panel"
-# What is fitted under that compatible. Its mode is not the named panel's.
-FOUND_BY_EDID = "B156XTK01.0"
+
+
+class Refused(Exception):
+    """auo-panel convert exited with 2. The message is its own."""
 
 
 class Case:
-    def __init__(self, tool, file, out, model=None):
-        """Converts file. If the tool refuses, self.refusal says why."""
-        self.file, self.model = file, model
-        self.problems = []
-        self.panel = self.wiring = self.peer = self.refusal = None
+    """@original is the panel's node in @file, and @panel the one in @out."""
 
+    def __init__(self, tool, file, out, model=None):
+        options = [f"--model={model}"] if model is not None else []
         done = subprocess.run(
-            [tool, "convert", "--json", *(["--model", model] if model else []),
-             "--", file, out], text=True, errors="replace", capture_output=True)
+            [tool, "convert", "--json", *options, "--", file, out],
+            text=True, errors="replace", capture_output=True)
+        if done.returncode == 2:
+            raise Refused(done.stderr.strip().removeprefix("auo-panel: "))
         if done.returncode:
-            self.refusal = done.stderr.strip() or done.stdout.strip()
-            self.status = done.returncode
-            return
+            raise Unusable(f"convert exited with {done.returncode}: "
+                           f"{done.stderr.strip()}")
+
+        self.file, self.out = file, out
         self.report = json.loads(done.stdout)
-        self.original = Tree(file).at(self.report["panel"])
-        self.panel = Tree(out).at(self.report["panel"])
+        self.compatible = self.report["compatible"]
+        self.original = self.panel_in(file)
+        self.panel = self.panel_in(out)
+        self.circuit = Circuit(self.original)
+        self.problems = []
+        self.wiring = self.peer_wiring = self.ours = self.peer = None
+
+    def panel_in(self, file):
+        return Tree(file).at(self.report["panel"])
 
     @property
     def fitted(self):
-        compatible = self.report["compatible"]
-        return (FOUND_BY_EDID if compatible == ANY_PANEL
-                else compatible.removeprefix("auo,").upper())
+        return (UNKNOWN_PANEL if self.compatible == ANY_PANEL
+                else self.compatible.removeprefix("auo,").upper())
 
     @property
     def dims_over_aux(self):
         """So must a board's own eDP panel, if the tree gives it no light."""
-        return (self.report["compatible"] == ANY_PANEL and
-                not self.circuit.has_light)
+        return self.compatible == ANY_PANEL and not self.circuit.has_light
 
     def wire(self, blind_pwms):
-        self.circuit = circuit = Circuit(self.original)
+        """Only a pwm-backlight gives the peer a brightness to compare."""
+        circuit = self.circuit
         self.wiring = Writer(circuit, self.panel, self.fitted,
-                             blind_pwms).as_converted(self.dims_over_aux)
+                             blind_pwms).for_driver(self.dims_over_aux)
         if circuit.backlight and circuit.pwm:
-            self.peer = Writer(circuit.light_alone(), self.original, USUAL,
-                               blind_pwms).for_peer()
+            self.peer_wiring = Writer(circuit.light_alone(), self.original,
+                                      USUAL, blind_pwms).for_peer()
 
     def judge(self, ours, peer):
+        self.ours, self.peer = ours, peer
         self.problems += problems_of(ours, self.fitted)
         if peer and ours.is_lit:
-            self.problems += brightness_problems(
-                ours, peer, "brightness-levels" in self.circuit.backlight)
+            self.problems += light_problems(
+                ours, peer, self.fitted,
+                "brightness-levels" in self.circuit.backlight)
+
+    @property
+    def light(self):
+        """How the board makes its light, in words."""
+        if self.dims_over_aux:
+            return "lit over AUX"
+        if not self.circuit.has_light:
+            return "video, with no backlight in the tree"
+        return "lit by PWM" if self.circuit.pwm else "lit by a switch"

@@ -4,6 +4,8 @@
 import re
 import shutil
 import subprocess
+import tempfile
+from pathlib import Path
 
 from build import TOP, shell
 from wiring import block, copied
@@ -36,39 +38,41 @@ def excerpt(panel):
           for node in providers)])
 
 
-class Schema:
-    def __init__(self, source, folder):
-        self.folder = folder / "schema"
-        yaml = self.folder / "yaml"
-        (yaml / OURS).parent.mkdir(parents=True)
-        shutil.copy(TOP / BINDINGS / OURS, yaml / OURS)
-        for name in KERNELS:
-            shutil.copy(source / BINDINGS / name, yaml / name)
-        self.json = self.folder / "schema.json"
-        shell("dt-mk-schema", "-j", "-o", self.json, yaml)
+def make_schema(source, folder):
+    yaml = folder / "yaml"
+    (yaml / OURS).parent.mkdir(parents=True)
+    shutil.copy(TOP / BINDINGS / OURS, yaml / OURS)
+    for name in KERNELS:
+        shutil.copy(source / BINDINGS / name, yaml / name)
+    shell("dt-mk-schema", "-j", "-o", folder / "schema.json", yaml)
+    return folder / "schema.json"
 
-    def complaints(self, panels):
-        """A list for each panel node."""
-        sources = [excerpt(panel) for panel in panels]
-        blobs = {source: self.folder / f"{number}.dtb"
-                 for number, source in enumerate(dict.fromkeys(sources))}
-        for source, blob in blobs.items():
+
+def about(blob, said):
+    """dt-validate exits with 0 regardless, so look for word of a match."""
+    lines = re.findall(rf"^{re.escape(str(blob))}: (.*(?:\n\t.*)*)", said,
+                       re.M)
+    matched = [line for line in lines if "matched on schema" in line]
+    if not any(OURS in line for line in matched):
+        return ["binding: it was applied to no node"]
+    return [f"binding: {line.splitlines()[0]}" for line in lines
+            if line not in matched]
+
+
+def complaints(panels, source):
+    """A list for each panel node. @source is a kernel's, for its bindings."""
+    texts = [excerpt(panel) for panel in panels]
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        blobs = {text: folder / f"{number}.dtb"
+                 for number, text in enumerate(dict.fromkeys(texts))}
+        for text, blob in blobs.items():
             # Forced, as the phandles that it holds lead nowhere.
-            subprocess.run(["dtc", "-qqq", "-f", "-o", blob], input=source,
+            subprocess.run(["dtc", "-qqq", "-f", "-o", blob], input=text,
                            text=True, check=True)
         said = subprocess.run(
-            ["dt-validate", "-s", self.json, "--show-matched", "--limit",
-             OURS.rpartition("/")[2], *blobs.values()], text=True,
-            stdout=subprocess.PIPE, stderr=subprocess.STDOUT).stdout
-        return [self._about(blobs[source], said) for source in sources]
-
-    @staticmethod
-    def _about(blob, said):
-        """It exits with 0 regardless, so look for word that it matched."""
-        lines = re.findall(rf"^{re.escape(str(blob))}: (.*(?:\n\t.*)*)", said,
-                           re.M)
-        matched = [line for line in lines if "matched on schema" in line]
-        if not any(OURS in line for line in matched):
-            return ["binding: it was applied to no node"]
-        return [f"binding: {line.splitlines()[0]}" for line in lines
-                if line not in matched]
+            ["dt-validate", "-s", make_schema(source, folder),
+             "--show-matched", "--limit", OURS.rpartition("/")[2],
+             *blobs.values()], text=True, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT).stdout
+    return [about(blobs[text], said) for text in texts]

@@ -14,6 +14,8 @@ from circuit import (CROS_EC, Line, Pwm, backlight_of, gpio,
 from panels import LVDS_PANELS
 from tree import Unusable
 
+# Fitted where no model is named, to stand for the board's own panel
+UNKNOWN_PANEL = "unknown"
 MAX_LINES = 32
 # Active low, single-ended and open drain
 GPIO_FLAGS = 7
@@ -35,6 +37,7 @@ class Wiring:
     source: str
     knobs: tuple
     modules: tuple
+    is_peer: bool
 
 
 def cells_text(*cells):
@@ -230,7 +233,7 @@ class Writer:
             return dict(self.circuit.pins, vled=[])
         return dict(self.circuit.pins, vled=[], pwm=[], enable=[], light=[])
 
-    def _finish(self, panel_lines, dims_over_aux):
+    def _finish(self, panel_lines, dims_over_aux=False, is_peer=False):
         self.nodes.append(self._wires(self._pins(dims_over_aux)))
         source = "\n".join([
             *(f"#define {flag}" for flag in self.flags),
@@ -241,11 +244,13 @@ class Writer:
             block("/", self.nodes), *self.changes,
             block("&sim_panel", panel_lines), ""])
         return Wiring(self.fitted, source, tuple(self.knobs),
-                      tuple(self.modules))
+                      tuple(self.modules), is_peer)
 
-    def as_converted(self, dims_over_aux):
+    def for_driver(self, dims_over_aux):
         """With every property of the panel node."""
         self._link()
+        if self.fitted == UNKNOWN_PANEL:
+            self.knobs += ["model=listed", "edid=$(strangers_edid)"]
         lines = [copied(self.panel, "compatible"),
                  *self._properties(self.panel), *self._backlight()]
         timing = self.panel.child("panel-timing")
@@ -257,4 +262,4 @@ class Writer:
         """The board's backlight, under a panel-edp that needs no supply."""
         self.knobs.append("edid=$(edid_known_to_panel_edp)")
         return self._finish(['compatible = "edp-panel";', *self._backlight()],
-                            False)
+                            is_peer=True)

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The replay, inside the simulated laptop, after tests/sim/guest.sh.
+# It says "fact NAME VALUE" for what it finds, and leaves the judging to the host.
+
+# Also sets top, the highest brightness, if there is a backlight.
+first_light() {
+	# Probe and its EDID read must be over.
+	kms sleep 3000 modes on sleep 50 | sed 's/^/fact mode /'
+	sed -nE 's/^(vdd|video|light|period_ns|active_ns)=/fact \1 /p' "$SIM/state"
+	top=
+	for folder in /sys/class/backlight/*; do
+		[ -d "$folder" ] || continue
+		read -r level <"$folder/brightness"
+		read -r top <"$folder/max_brightness"
+		echo "fact brightness $level/$top"
+	done
+}
+
+last_words() {
+	sed -nE 'h; s/^/fact table /p; g; s/^duty +([0-9.]+).*/fact floor \1/p' "$SIM/report"
+	dmesg -r | sed -nE '1,/as init process/d
+		s/^<[0-3]>\[[^]]*\]/fact error/p
+		s/^<4>\[[^]]*\]/fact warning/p'
+}
+
+replay_peer() {
+	modprobe -a panel-edp auo-sim-display
+	first_light
+}
+
+replay_driver() {
+	trap last_words EXIT
+	driver
+	first_light
+	# shellcheck disable=SC2086 # these are separate commands
+	kms ${top:+brightness 1 sleep 20 brightness $top sleep 20} off on sleep 20
+	expect_lit
+	kms off sleep 1000
+}

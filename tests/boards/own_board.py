@@ -1,0 +1,132 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Lights a panel on the simulated laptop, wired as a compiled tree says."""
+
+import argparse
+import shlex
+import sys
+import tempfile
+import textwrap
+from pathlib import Path
+
+from build import TOP, shell
+from case import Case, Refused
+from replay import Bench
+from tree import Unusable
+from wiring import UNKNOWN_PANEL
+
+NOT_REPLAYED = """\
+The replay covers the panel's supplies, GPIOs and backlight. It leaves out the
+board's display controller, lanes and pin control, so keep a tree that works as
+a second boot entry."""
+
+
+def build_tool():
+    """Apart from the laptop, so that a bad file need not wait for a kernel."""
+    folder = TOP / "build/tools"
+    folder.mkdir(parents=True, exist_ok=True)
+    shell("make", "-s", "-C", TOP / "tools", f"O={folder}")
+    return folder / "auo-panel"
+
+
+def open_case(tool, file, out, model):
+    """A tree that names the panel already is replayed as it would boot."""
+    if file.exists() and not file.is_file():
+        raise Unusable("not a regular file")
+    try:
+        case = Case(tool, file.absolute(), out, model)
+    except Refused as refusal:
+        raise Refused(str(refusal).replace(
+            "--model", "--model (with make, PANEL=MODEL)")) from None
+    if case.original.compatible == case.compatible:
+        case.panel = case.original
+    return case
+
+
+def print_list(heading, items):
+    if items:
+        print(f"\n{heading}:")
+    for item in items:
+        print(textwrap.fill(item, 79, initial_indent="- ",
+                            subsequent_indent="  ", break_on_hyphens=False))
+
+
+def field(name, value):
+    print(f"{name + ':':12}{value}")
+
+
+def describe_tree(case):
+    field("panel", case.report["panel"])
+    field("fitted", "an eDP panel that the driver does not know"
+          if case.fitted == UNKNOWN_PANEL else case.fitted)
+    field("tree", "as it is, since it names this driver's panel"
+          if case.panel is case.original else
+          f"a converted copy; it had {case.original.compatible}")
+    for kind in "notes", "warnings":
+        if kind == "warnings" or case.panel is not case.original:
+            print_list(f"{kind.title()} from auo-panel convert",
+                       [note["text"] for note in case.report[kind]])
+
+
+def describe_light(outcome):
+    period = int(outcome.first("period_ns") or 0)
+    text = f"brightness {outcome.first('brightness')}"
+    return text + (f", {outcome.duty:.1f}% duty at {1e9 / period:.0f} Hz"
+                   if period else "")
+
+
+def describe_replay(case):
+    ours = case.ours
+    print()
+    field("mode", ours.first("mode") or "none")
+    field("light", case.light if ours.is_lit else "none")
+    if ours.is_lit and case.circuit.pwm:
+        field("starts at", describe_light(ours))
+    if case.peer and case.peer.is_lit:
+        field("before", f"{describe_light(case.peer)}, with pwm-backlight")
+    print("", *ours.all("table"), sep="\n")
+    print_list("Warnings in the kernel's log", ours.all("warning"))
+
+
+def show(case, bench):
+    """Returns whether all went well."""
+    print("Simulated laptop, wired as this tree says. "
+          "No real panel is involved.\n")
+    describe_tree(case)
+    bench.check([case])
+    if case.ours:
+        describe_replay(case)
+    if case.problems:
+        print_list("FAILED", list(dict.fromkeys(case.problems)))
+        return False
+
+    print("\nNo limit was broken, and no error was logged.", NOT_REPLAYED,
+          sep="\n")
+    if case.panel is not case.original:
+        model = case.report["model"]
+        print("\nTo write the converted tree:\n   ", shlex.join([
+            "auo-panel", "convert", *(["--model", model] if model else []),
+            str(case.file), f"{case.file.stem}-auo.dtb"]))
+    return True
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="tests/boards/run demo",
+                                     description=__doc__)
+    parser.add_argument("file", type=Path, help="a .dtb, converted or not")
+    parser.add_argument("--model", help="the panel fitted")
+    args = parser.parse_args()
+
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            case = open_case(build_tool(), args.file, Path(folder, "out.dtb"),
+                             args.model)
+            return 0 if show(case, Bench()) else 1
+        except Refused as refusal:
+            print(f"error: {refusal}", file=sys.stderr)
+        except Unusable as error:
+            print(f"error: {args.file}: {error}", file=sys.stderr)
+    return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())
