@@ -12,6 +12,8 @@ from tree import Unusable
 
 GPIO_ACTIVE_LOW = 1
 PWM_INVERTED = 1
+# The slowest rise that the datasheets allow a rail
+SLOWEST_RISE_US = 10000
 CROS_EC = r"google,cros-ec-pwm(-type)?"
 # Their first cell is the period, as they have one channel.
 ONE_CHANNEL = r"ti,sn65dsi86|marvell,pxa.*-pwm"
@@ -81,6 +83,17 @@ def supply_lines(node, name):
     return lines
 
 
+def declared_rise_us(node, name):
+    """Of the supply's own switch and what follows it; 0 if none is given."""
+    total = 0
+    for regulator in supply_chain(node, name):
+        total += (regulator.number("regulator-enable-ramp-delay") or
+                  regulator.number("startup-delay-us"))
+        if switch_of(regulator):
+            break
+    return total
+
+
 @dataclasses.dataclass
 class Pwm:
     provider: object
@@ -95,7 +108,7 @@ class Pwm:
 
     @property
     def inverted(self):
-        return any(flags & PWM_INVERTED for flags in self.period_and_flags[1:2])
+        return bool(sum(self.period_and_flags[1:2]) & PWM_INVERTED)
 
 
 def backlight_of(panel):
@@ -106,9 +119,13 @@ def backlight_of(panel):
 class Circuit:
     def __init__(self, panel):
         self.backlight = backlight = backlight_of(panel)
-        self.pins = {"vdd": supply_lines(panel, "power-supply") +
-                     control_lines(panel, "enable-gpios")}
+        self.pins = {}
         self.pwm, self.has_inverter = None, False
+        # The simulated rails share one rise time, so they take the shortest.
+        self.rise_us = SLOWEST_RISE_US
+
+        self._add_rail("vdd", panel, "power-supply")
+        self.pins["vdd"] += control_lines(panel, "enable-gpios")
 
         if backlight and backlight.is_a("pwm-backlight"):
             self._add_pwm_light(backlight, "power-supply", "enable-gpios")
@@ -121,15 +138,21 @@ class Circuit:
                                 "backlight-enable-gpios")
 
         if "touch-supply" in panel:
-            self.pins["vtsp"] = supply_lines(panel, "touch-supply")
+            self._add_rail("vtsp", panel, "touch-supply")
         if gpio_name(panel, "touch-enable-gpios"):
             self.pins["tp_en"] = control_lines(panel, "touch-enable-gpios")
             self.pins.setdefault("vtsp", [])
 
+    def _add_rail(self, pin, node, name):
+        self.pins[pin] = supply_lines(node, name)
+        declared_us = declared_rise_us(node, name)
+        if self.pins[pin] and declared_us:
+            self.rise_us = min(self.rise_us, declared_us)
+
     def _add_pwm_light(self, node, supply, enable):
         if "pwms" not in node:
             raise Unusable(f"{node.path} has no pwms")
-        self.pins["vled"] = supply_lines(node, supply)
+        self._add_rail("vled", node, supply)
         self.pins["enable"] = control_lines(node, enable)
         self.pwm = Pwm.of(node)
         levels = node.cells("brightness-levels") or [0]

@@ -66,7 +66,7 @@ class Mainline:
         return {name: files
                 for arch in ARCHITECTURES
                 for makefile in sorted(
-                    (self.source / "arch" / arch / "boot/dts").rglob("Makefile"))
+                    self.source.glob(f"arch/{arch}/boot/dts/**/Makefile"))
                 for name, files in sorted(self._boards_in(makefile.parent))
                 if any(self._mentions_panel(str(file)) for file in files)}
 
@@ -85,8 +85,8 @@ class Mainline:
             blob = folder / f"{name}.dtb"
             if not overlays:
                 return self._compile(base, blob)
-            parts = [self._compile(file, folder / f"{name}.{number}.part", "-@")
-                     for number, file in enumerate([base, *overlays])]
+            parts = [self._compile(file, folder / f"{name}.{at}.part", "-@")
+                     for at, file in enumerate([base, *overlays])]
             shell("fdtoverlay", "-o", blob, "-i", *parts)
             return blob
 

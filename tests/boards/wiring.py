@@ -22,9 +22,9 @@ GPIO_FLAGS = 7
 # Their AUX drivers have no wait_hpd_asserted().
 BLIND_TO_HPD = r"nvidia,tegra.*-dpaux|analogix,anx6345"
 # The simulated laptop has its own of these, or no use for them.
-NOT_COPIED = re.compile(r"compatible|status|(linux,)?phandle|name|label|reg|#.*|"
-                        r"pinctrl-.*|pwm-names|backlight|ddc-i2c-bus|no-hpd|"
-                        r"hpd-gpios?")
+NOT_COPIED = re.compile(
+    r"compatible|status|(linux,)?phandle|name|label|reg|#.*|pinctrl-.*|"
+    r"bootph-.*|pwm-names|backlight|ddc-i2c-bus|no-hpd|hpd-gpios?")
 REGULATOR_FLAGS = ["regulator-always-on", "regulator-boot-on",
                    "regulator-enable-ramp-delay"]
 FIXED_FLAGS = ["startup-delay-us", "off-on-delay-us", "enable-active-high"]
@@ -114,8 +114,8 @@ class Writer:
         lines += [copied(regulator, name) for name in names
                   if name in regulator]
         if not is_fixed(regulator):
-            lines += [f"gpios = <&wires {self._number(switch_of(regulator))} 0>;",
-                      "enable-active-high;"]
+            number = self._number(switch_of(regulator))
+            lines += [f"gpios = <&wires {number} 0>;", "enable-active-high;"]
         elif switch_of(regulator):
             lines.append(f"gpios = {self._gpio(regulator, 'gpios')};")
         if parent:
@@ -249,6 +249,7 @@ class Writer:
     def for_driver(self, dims_over_aux):
         """With every property of the panel node."""
         self._link()
+        self.knobs.append(f"ramp_up_us={self.circuit.rise_us}")
         if self.fitted == UNKNOWN_PANEL:
             self.knobs += ["model=listed", "edid=$(strangers_edid)"]
         lines = [copied(self.panel, "compatible"),
