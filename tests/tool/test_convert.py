@@ -344,6 +344,36 @@ def trusted_off_time(board, model, wanted):
     same(cells(vdd["off-on-delay-us"]), [wanted])
 
 
+@test("a declared rise time {}", {
+    "is cut where it would break LVDS's T2": (LVDS, XW, "", 10000),
+    "stays on a shared supply": (LVDS, XW, SHARED, 50001),
+    "stays on a PMIC": (LVDS, XW, '&vdd { compatible = "pmic"; };', 50001),
+    "stays for eDP, which can wait": (EDP, HAN, "", 50001)})
+def rise_time(board, model, changes, wanted):
+    for name in "regulator-enable-ramp-delay", "startup-delay-us":
+        got = convert(build(f"{changes} &vdd {{ {name} = <50001>; }};", board),
+                      model)
+        same(cells(got.new["/vdd"][name]), [wanted])
+        same(name in got.warnings, model == XW)
+
+        got = convert(build(f"&vdd {{ {name} = <50000>; }};", board), model)
+        same((cells(got.new["/vdd"][name]), got.warnings), ([50000], ""))
+
+
+@test("the panel keeps an enable line that it shares with {}", {
+    "a pwm-backlight": ("", True),
+    "a gpio-backlight": ("""/delete-node/ &light; / { own: light {
+        compatible = "gpio-backlight"; gpios = <&gpio 2 1>; }; };
+        &panel { backlight = <&own>; };""", False)})
+def shared_line(changes, has_pwm):
+    got = convert(build(changes + "&panel { enable-gpios = <&gpio 2 1>; };"))
+    same([name for name in got.panel if re.search("gpio|backlight$", name)],
+         ["enable-gpios"])
+    same(("pwms" in got.panel, got.new["/light"]["status"]),
+         (has_pwm, b"disabled\0"))
+    has(got.warnings, "the same enable line")
+
+
 @test("warns of {}", {
     "too few lanes": ("&out { data-lanes = <0 1>; };", ZAN,
                       "Too few lanes: the board has 2, and .* needs 4"),

@@ -107,7 +107,7 @@ int conversion_run(struct conversion *job, const struct blob *in, const struct a
 	name_panel(job);
 	if (convert_check_link(job, error) || drop_leftovers(job, error) ||
 	    convert_light(job, error) || convert_check_voltages(job, error) ||
-	    convert_off_time(job, error))
+	    convert_rise_time(job, error) || convert_off_time(job, error))
 		return -1;
 
 	if (dtb_has(dtb_child(job->dtb.nodes, "chosen"), "linux,initrd-start"))

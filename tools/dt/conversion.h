@@ -46,9 +46,11 @@ int convert_find_panel(struct conversion *job, struct error *error);
 int convert_check_link(struct conversion *job, struct error *error);
 int convert_light(struct conversion *job, struct error *error);
 int convert_check_voltages(struct conversion *job, struct error *error);
+int convert_rise_time(struct conversion *job, struct error *error);
 int convert_off_time(struct conversion *job, struct error *error);
 
 bool convert_has_edid_bus(const struct conversion *job);
+bool convert_has_other_users(const struct conversion *job, const struct dtb_node *vdd);
 void convert_pin_control(struct conversion *job);
 
 #endif

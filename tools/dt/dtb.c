@@ -330,6 +330,13 @@ struct dtb_property dtb_get_gpios(const struct dtb_node *node, const char *name)
 	return (struct dtb_property){ .name = name };
 }
 
+/* The last cell holds flags, which may differ between two users of one line. */
+bool dtb_is_same_line(struct dtb_property a, struct dtb_property b)
+{
+	return dtb_num_cells(a) > 1 && a.size == b.size &&
+	       !memcmp(a.value, b.value, a.size - sizeof(fdt32_t));
+}
+
 struct dtb_path dtb_path(const struct dtb_node *node)
 {
 	struct dtb_path path;

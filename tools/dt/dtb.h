@@ -73,6 +73,7 @@ const struct dtb_node *dtb_by_phandle(const struct dtb *dtb, u32 phandle);
 struct dtb_path dtb_path(const struct dtb_node *node);
 int dtb_num_cells(struct dtb_property property);
 u32 dtb_cell(struct dtb_property property, int index);
+bool dtb_is_same_line(struct dtb_property a, struct dtb_property b);
 bool dtb_matches(const char *text, const char *pattern);
 
 #endif

@@ -145,19 +145,43 @@ static void carry_delay(struct conversion *job, const char *from, enum auo_delay
 	edits_remove(&job->edits, job->backlight, from, MOVED_AWAY);
 }
 
+/* Two drivers cannot both hold one GPIO. The panel keeps it, so as to get no data unpowered. */
+static bool is_panels_line(const struct conversion *job, struct dtb_property line)
+{
+	return dtb_is_same_line(line, dtb_get_gpios(job->panel, "enable-gpios"));
+}
+
+static void drop_line(struct conversion *job, struct dtb_property line)
+{
+	edits_remove(&job->edits, job->backlight, line.name, "the panel's enable line too");
+	notes_add(&job->warnings,
+		  "The panel and its backlight have the same enable line. It stays the panel's, so the light is enabled together with VDD, out of the datasheet's order.");
+}
+
+/* Not deleted: aliases, symbols and the boot loader's overlays may still name it. */
+static void retire_backlight(struct conversion *job)
+{
+	edits_remove(&job->edits, job->panel, "backlight", "the panel owns its light");
+	edits_set_string(&job->edits, job->backlight, "status", "disabled",
+			 "the panel owns its light");
+}
+
 static void take_over(struct conversion *job)
 {
 	const struct dtb_node *backlight = job->backlight;
+	struct dtb_property enable = dtb_get_gpios(backlight, "enable-gpios");
 	size_t i;
 
-	edits_remove(&job->edits, job->panel, "backlight", "the panel owns its light");
 	for (i = 0; i < ARRAY_SIZE(light_properties); i++)
 		edits_remove(&job->edits, job->panel, light_properties[i], "replaced");
 
 	move(job, dtb_get(backlight, "pwms"), "pwms");
 	edits_remove(&job->edits, backlight, "pwm-names", "the panel has one PWM");
 	move(job, dtb_get(backlight, "power-supply"), "backlight-supply");
-	move(job, dtb_get_gpios(backlight, "enable-gpios"), "backlight-enable-gpios");
+	if (is_panels_line(job, enable))
+		drop_line(job, enable);
+	else
+		move(job, enable, "backlight-enable-gpios");
 	convert_pin_control(job);
 	carry_delay(job, "post-pwm-on-delay-ms", AUO_DELAY_PWM_TO_ENABLE);
 	carry_delay(job, "pwm-off-delay-ms", AUO_DELAY_ENABLE_TO_PWM_END);
@@ -170,8 +194,7 @@ static void take_over(struct conversion *job)
 		     "default-brightness-level");
 	}
 
-	/* Not deleted: aliases, symbols and the boot loader's overlays may still name it. */
-	edits_set_string(&job->edits, backlight, "status", "disabled", "the panel owns its light");
+	retire_backlight(job);
 }
 
 static const struct dtb_node *other_user(const struct conversion *job,
@@ -185,6 +208,28 @@ static const struct dtb_node *other_user(const struct conversion *job,
 			return node;
 
 	return NULL;
+}
+
+/* A gpio-backlight that is no more than the panel's own enable line */
+static bool is_redundant(const struct conversion *job, const struct dtb_node *backlight)
+{
+	return dtb_is_compatible(backlight, "gpio-backlight") && !other_user(job, backlight) &&
+	       !dtb_has(job->panel, "pwms") &&
+	       is_panels_line(job, dtb_get_gpios(backlight, "gpios"));
+}
+
+static int drop_backlight(struct conversion *job, const struct dtb_node *backlight,
+			  struct error *error)
+{
+	if (dtb_check_node(backlight, error))
+		return -1;
+
+	job->backlight = backlight;
+	drop_line(job, dtb_get_gpios(backlight, "gpios"));
+	convert_pin_control(job);
+	retire_backlight(job);
+
+	return 0;
 }
 
 /* Say why the board's own backlight has to stay, if it does. */
@@ -217,6 +262,8 @@ int convert_light(struct conversion *job, struct error *error)
 			    dtb_path(job->panel).text);
 
 	if (backlight && backlight->enabled) {
+		if (is_redundant(job, backlight))
+			return drop_backlight(job, backlight, error);
 		if (must_stay(job, backlight))
 			return !dtb_has(job->panel, "pwms") ? 0 :
 			       fail(error, "%s has both pwms and a backlight; remove one",

@@ -40,13 +40,6 @@ static struct off_times off_times(const struct conversion *job)
 	return times;
 }
 
-/* The last cell holds flags, which may differ between two users of one line. */
-static bool is_same_line(struct dtb_property a, struct dtb_property b)
-{
-	return dtb_num_cells(a) > 1 && a.size == b.size &&
-	       !memcmp(a.value, b.value, a.size - sizeof(fdt32_t));
-}
-
 /* Here and below, disabled nodes count, since a boot loader or an overlay may enable them. */
 static bool shares_its_line(const struct dtb *dtb, const struct dtb_node *vdd)
 {
@@ -55,13 +48,13 @@ static bool shares_its_line(const struct dtb *dtb, const struct dtb_node *vdd)
 
 	for (node = dtb->nodes; node < dtb_end(dtb); node++)
 		if (node != vdd && dtb_is_compatible(node, "regulator-fixed") &&
-		    is_same_line(line, dtb_get_gpios(node, "gpios")))
+		    dtb_is_same_line(line, dtb_get_gpios(node, "gpios")))
 			return true;
 
 	return false;
 }
 
-static bool has_other_users(const struct conversion *job, const struct dtb_node *vdd)
+bool convert_has_other_users(const struct conversion *job, const struct dtb_node *vdd)
 {
 	struct dtb_property property;
 	const struct dtb_node *node;
@@ -93,7 +86,7 @@ static const char *obstacle(const struct conversion *job, const struct dtb_node 
 	if (dtb_u32(vdd, "off-on-delay-us") >= times.probe_us - times.fall_us)
 		return NULL;
 
-	if (has_other_users(job, vdd))
+	if (convert_has_other_users(job, vdd))
 		return "it would hold up the supply's other users";
 	if (times.probe_us > times.wake_us)
 		return "it would slow each wake, as this panel needs less once its EDID is read";
