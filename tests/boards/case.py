@@ -77,4 +77,6 @@ class Case:
             return "lit over AUX"
         if not self.circuit.has_light:
             return "video, with no backlight in the tree"
+        if self.circuit.enabled_with_vdd:
+            return "lit with VDD, as one line enables both"
         return "lit by PWM" if self.circuit.pwm else "lit by a switch"

@@ -137,6 +137,16 @@ class Circuit:
             self._add_pwm_light(panel, "backlight-supply",
                                 "backlight-enable-gpios")
 
+        # A line that switches VDD as well can only light the panel with it.
+        enable = self.pins.get("enable", [])
+        self.enabled_with_vdd = any(
+            line.identity == other.identity for line in enable
+            for other in control_lines(panel, "enable-gpios"))
+        if self.enabled_with_vdd:
+            self.pins["enable"] = []
+            if not self.pwm:
+                self.pins["light"] = []
+
         if "touch-supply" in panel:
             self._add_rail("vtsp", panel, "touch-supply")
         if gpio_name(panel, "touch-enable-gpios"):

@@ -68,9 +68,13 @@ def main():
         for board in boards:
             board.convert(bench.tool)
         cases = [case for board in boards for case in board.cases.values()]
-        bench.check(cases)
+        bench.start(cases)
 
-        passed = [board.report() for board in boards]
+        passed = []
+        for board in boards:
+            for case in board.cases.values():
+                bench.finish(case)
+            passed.append(board.report())
         if len(boards) == 1:
             show_boots(bench)
         sum_up(boards, bench)

@@ -4,6 +4,33 @@
 # The replay, inside the simulated laptop, after tests/sim/guest.sh.
 # It says "fact NAME VALUE" for what it finds, and leaves the judging to the host.
 
+PLATFORM=/sys/bus/platform
+
+hold_probes() {
+	echo 0 >$PLATFORM/drivers_autoprobe
+}
+
+probe() {
+	echo "$1" >$PLATFORM/drivers_probe
+}
+
+# The bridge comes last, as on a real board. The driver core logs an error for
+# each of an aux-bus panel's suppliers that appears after it.
+probe_in_order() {
+	echo 1 >$PLATFORM/drivers_autoprobe
+	probe wires
+	for device in "$PLATFORM"/devices/*; do
+		case ${device##*/} in
+		sim-bridge | sim-i2c) ;;
+		*) probe "${device##*/}" ;;
+		esac
+	done
+	# For deferred probes
+	kms sleep 1
+	probe sim-i2c
+	[ ! -e $PLATFORM/devices/sim-bridge ] || probe sim-bridge
+}
+
 # Also sets top, the highest brightness, if there is a backlight.
 first_light() {
 	# Probe and its EDID read must be over.

@@ -57,7 +57,7 @@ class Bench:
         self.tool = self.laptop.work / "auo-panel"
         self.source = Path(shell(TOP / "scripts/kernel-source.sh", kernel))
         self.blind_pwms = blind_pwms(self.source)
-        self.outcomes = {}
+        self.outcomes, self._booting = {}, None
         self._build_wires()
 
     def _build_wires(self):
@@ -72,13 +72,14 @@ class Bench:
 
     def _boot(self, wiring):
         steps = [f". {shlex.quote(str(HERE))}/guest.sh",
-                 " ".join(["board", *wiring.knobs]),
+                 "hold_probes", " ".join(["board", *wiring.knobs]),
                  f"insmod {shlex.quote(str(self.wires))}"]
         if wiring.modules:
             steps.append(f"modprobe -a {shlex.join(wiring.modules)}")
         if wiring.fitted == UNKNOWN_PANEL:
             steps.append("allow frequency")
-        steps.append("replay_peer" if wiring.is_peer else "replay_driver")
+        steps += ["probe_in_order",
+                  "replay_peer" if wiring.is_peer else "replay_driver"]
 
         with tempfile.TemporaryDirectory() as folder:
             dts = Path(folder, "board.dts")
@@ -86,8 +87,8 @@ class Bench:
             return Outcome(self.laptop.boot(
                 edid_donor(wiring.fitted), "\n".join(steps), dts=dts))
 
-    def check(self, cases):
-        """Against the binding, then by replay. Adds to their problems."""
+    def start(self, cases):
+        """Checks them against the binding, and queues their boots."""
         panels = [case.panel for case in cases]
         for case, said in zip(cases, complaints(panels, self.source)):
             case.problems += said
@@ -96,11 +97,24 @@ class Bench:
             except Unusable as error:
                 case.problems.append(f"cannot be replayed: {error}")
 
-        wired = [case for case in cases if case.wiring]
-        new = list({wiring: None for case in wired
+        new = list({wiring: None for case in cases
                     for wiring in (case.wiring, case.peer_wiring)
                     if wiring and wiring not in self.outcomes})
-        self.outcomes.update(zip(new, in_parallel(self._boot, new)))
-        for case in wired:
-            case.judge(self.outcomes[case.wiring],
-                       self.outcomes.get(case.peer_wiring))
+        self._booting = zip(new, in_parallel(self._boot, new))
+
+    def _outcome(self, wiring):
+        while wiring and wiring not in self.outcomes:
+            booted, outcome = next(self._booting)
+            self.outcomes[booted] = outcome
+        return self.outcomes.get(wiring)
+
+    def finish(self, case):
+        """Waits for its boots, and adds what they show to its problems."""
+        if case.wiring:
+            case.judge(self._outcome(case.wiring),
+                       self._outcome(case.peer_wiring))
+
+    def check(self, cases):
+        self.start(cases)
+        for case in cases:
+            self.finish(case)

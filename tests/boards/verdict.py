@@ -12,6 +12,8 @@ from wiring import UNKNOWN_PANEL
 # one up, and ours can only come within a step of it.
 DUTY_TOLERANCE = 0.05
 STEP_TOLERANCE = 0.25
+# The driver stays one 8-bit step over the floor if it cannot read a PWM back.
+FLOOR_MARGIN = 0.4
 
 
 def edid_donor(fitted):
@@ -31,7 +33,7 @@ def native_mode(panel):
 
 
 def problems_of(ours, fitted):
-    problems = list(ours.run.problems)
+    problems = list(dict.fromkeys(ours.run.problems))
     if not ours.is_lit:
         problems.insert(0, "the panel stayed dark")
     mode = ours.first("mode")
@@ -47,9 +49,11 @@ def light_problems(ours, peer, fitted, has_table):
         return ["pwm-backlight gave no light to compare with"]
 
     problems = []
-    wanted = max(peer.duty, float(ours.first("floor") or 0))
-    if abs(ours.duty - wanted) > (DUTY_TOLERANCE if has_table
-                                  else STEP_TOLERANCE):
+    floor = float(ours.first("floor") or 0)
+    wanted = max(peer.duty, floor)
+    tolerance = DUTY_TOLERANCE if has_table else STEP_TOLERANCE
+    if not wanted - tolerance <= ours.duty <= max(
+            wanted + tolerance, floor and floor + FLOOR_MARGIN):
         problems.append(f"starts at {ours.duty:.2f}% duty, not {wanted:.2f}%")
 
     same = ["brightness"] if has_table else []
