@@ -10,8 +10,9 @@ hold_probes() {
 	echo 0 >$PLATFORM/drivers_autoprobe
 }
 
+# The write fails if the probe is deferred, or if there is no such device.
 probe() {
-	echo "$1" >$PLATFORM/drivers_probe
+	echo "$1" 2>/dev/null >$PLATFORM/drivers_probe || true
 }
 
 # The bridge comes last, as on a real board. The driver core logs an error for
@@ -28,7 +29,7 @@ probe_in_order() {
 	# For deferred probes
 	kms sleep 1
 	probe sim-i2c
-	[ ! -e $PLATFORM/devices/sim-bridge ] || probe sim-bridge
+	probe sim-bridge
 }
 
 # Also sets top, the highest brightness, if there is a backlight.

@@ -11,6 +11,7 @@ from pathlib import Path
 from build import SIM, TOP, shell
 from laptop import Laptop, in_parallel
 from mainline import compatibles_in
+from providers import build_providers
 from schema import complaints
 from tree import Unusable
 from verdict import edid_donor
@@ -58,6 +59,7 @@ class Bench:
         self.source = Path(shell(TOP / "scripts/kernel-source.sh", kernel))
         self.blind_pwms = blind_pwms(self.source)
         self.outcomes, self._booting = {}, None
+        build_providers(self.laptop, ["pwm-cros-ec"])
         self._build_wires()
 
     def _build_wires(self):

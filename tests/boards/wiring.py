@@ -155,9 +155,9 @@ class Writer:
         """The kernel's own driver, over a simulated controller."""
         cells = cells_text(*pwm.channel)
         self.flags.append("NO_SIM_PWM")
-        self.modules += ["auo-sim-chips", "pwm-cros-ec"]
+        self.modules += ["auo-sim-ec", "pwm-cros-ec"]
         self.nodes.append(block("sim-ec", [
-            'compatible = "test,cros-ec";', f"test,channel = {cells};",
+            'compatible = "test,ec";', f"test,channel = {cells};",
             block("ec_pwm: pwm", [copied(pwm.provider, "compatible"),
                                   "#pwm-cells = <1>;"])]))
         return cells_text("&ec_pwm", *pwm.channel)
