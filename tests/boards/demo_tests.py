@@ -31,7 +31,7 @@ def trees(sample):
         ("lights a converted tree as it is", [sample.out], 0,
          rf"fitted: +{USUAL}\ntree: +as it is.*{light}.*No limit was broken"),
         ("fails a converted tree that would not light",
-         [edited(sample.out, "no-vdd.dtb", "-d", panel, "pwms")], 1,
+         [edited(sample.out, "no-pwm.dtb", "-d", panel, "pwms")], 1,
          "FAILED:.*stayed dark"),
     ]
 
@@ -51,7 +51,8 @@ def bad_files(sample):
          "no eDP or LVDS panel"),
         ("a supply that feeds itself",
          [edited(sample.file, "loop.dtb", vdd.path, "vin-supply",
-                 vdd.number("phandle"))], "feeds itself"),
+                 vdd.number("phandle")), "--model", USUAL], "feeds itself"),
+        ("a board with no EDID bus and no model", [sample.file], "PANEL="),
         ("an unknown model", [sample.file, "--model", "B999"], "no model"),
     ]
 

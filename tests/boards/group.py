@@ -53,7 +53,11 @@ def main():
                                      description=__doc__)
     parser.add_argument("pattern", nargs="?", default="", type=pattern_of,
                         help="only these boards; one alone shows its console")
-    pattern = parser.parse_args().pattern
+    parser.add_argument("--self-test", action="store_true",
+                        help="plant faults and try the demo, as a whole run "
+                             "does")
+    args = parser.parse_args()
+    pattern = args.pattern
 
     source = Path(shell(TOP / "scripts/kernel-source.sh", "newest"))
     with tempfile.TemporaryDirectory() as folder:
@@ -78,7 +82,7 @@ def main():
         if len(boards) == 1:
             show_boots(bench)
         sum_up(boards, bench)
-        if not pattern.pattern:
+        if args.self_test or not pattern.pattern:
             sample = planted.sample_of(cases)
             passed += [*planted.run(sample, bench),
                        *demo_tests.run(sample)]

@@ -5,23 +5,26 @@ import re
 
 from build import shell
 from case import Case
-from circuit import GPIO_ACTIVE_LOW, is_fixed
+from circuit import GPIO_ACTIVE_LOW, SLOWEST_RISE_US
 from panels import USUAL
+from wiring import has_edid_bus
+
+
+def suits(case):
+    """An EDID would let the driver see through a wrong compatible."""
+    circuit, panel = case.circuit, case.panel
+    return (case.fitted == USUAL and not case.problems and case.peer and
+            not has_edid_bus(panel) and case.ours.duty < 90 and
+            "brightness-levels" in circuit.backlight and
+            circuit.rise_us == SLOWEST_RISE_US and circuit.pins["enable"] and
+            [line.left_active for line in circuit.pins["vled"]] == [False])
 
 
 def sample_of(cases):
     """A board that passed, and has all that the faults need."""
-    for case in cases:
-        panel, pins = case.panel, case.circuit.pins
-        if (case.fitted == USUAL and case.peer and not case.problems and
-                "aux-bus" in panel.path and case.ours.duty < 90 and
-                "brightness-levels" in case.circuit.backlight and
-                pins["enable"] and len(pins["vled"]) == 1 and
-                not pins["vled"][0].left_active and
-                is_fixed(panel.follow("backlight-supply"))):
-            return case
-    raise SystemExit("no board passed that has a table, an enable line and "
-                     "a switched LED supply")
+    for case in filter(suits, cases):
+        return case
+    raise SystemExit("no board that passed has what the planted faults need")
 
 
 def faults(panel):
@@ -39,8 +42,9 @@ def faults(panel):
          ["-d", *put("default-brightness-level")]),
         ("another model's mode", "wrong mode",
          ["-ts", *put("compatible", "auo,b156xtk01.0")]),
-        ("a panel that loses VDD's off time", "^T12:",
-         ["-ts", *put("compatible", "auo,b156hat01.0")]),
+        ("a PWM that starts too soon after its supply", "^T14:",
+         [panel.follow("backlight-supply").path,
+          "regulator-enable-ramp-delay", 500]),
         ("an error in the log", "^logged: .*auo,t12-ms",
          put("auo,t12-ms", 1)),
         ("a leftover of the old panel", "^binding: .*width-mm",
