@@ -41,7 +41,11 @@ class Case:
         self.wiring = self.peer_wiring = self.ours = self.peer = None
 
     def panel_in(self, file):
-        return Tree(file).at(self.report["panel"])
+        panel = Tree(file).at(self.report["panel"])
+        if not panel or not panel.parent:
+            raise Unusable("damaged: the panel's path holds an invalid name")
+        panel.check_names()
+        return panel
 
     @property
     def fitted(self):

@@ -65,12 +65,12 @@ def switch_of(regulator):
 def supply_chain(node, name):
     """The regulator that a property names, then those that feed it."""
     chain = []
-    regulator = node.follow(name) if node else None
+    regulator = node.provider(name) if node else None
     while regulator:
         if regulator in chain:
             raise Unusable(f"{regulator.path} feeds itself")
         chain.append(regulator)
-        regulator = regulator.follow("vin-supply")
+        regulator = regulator.provider("vin-supply")
     return chain
 
 
@@ -118,7 +118,11 @@ def backlight_of(panel):
 
 class Circuit:
     def __init__(self, panel):
+        if not panel.enabled:
+            raise Unusable(f"the panel, {panel.path}, is disabled")
         self.backlight = backlight = backlight_of(panel)
+        if backlight:
+            backlight.check_names()
         self.pins = {}
         self.pwm, self.has_inverter = None, False
         # The simulated rails share one rise time, so they take the shortest.

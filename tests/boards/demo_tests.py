@@ -39,6 +39,7 @@ def trees(sample):
 def bad_files(sample):
     folder, blob = sample.file.parent, sample.file.read_bytes()
     vdd = sample.original.follow("power-supply")
+    pwm = sample.circuit.pwm.provider
     return [
         ("a missing file", [folder / "absent.dtb"], "absent.dtb: No such"),
         ("a folder", [folder], "not a regular file"),
@@ -49,6 +50,9 @@ def bad_files(sample):
         ("a tree with no panel",
          [edited(sample.file, "bare.dtb", "-r", sample.panel.path)],
          "no eDP or LVDS panel"),
+        ("a disabled PWM",
+         [edited(sample.out, "off.dtb", "-ts", pwm.path, "status",
+                 "disabled")], "pwms of .* is disabled"),
         ("a supply that feeds itself",
          [edited(sample.file, "loop.dtb", vdd.path, "vin-supply",
                  vdd.number("phandle")), "--model", USUAL], "feeds itself"),

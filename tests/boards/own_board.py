@@ -15,9 +15,9 @@ from tree import Unusable
 from wiring import UNKNOWN_PANEL
 
 NOT_REPLAYED = """\
-The replay covers the panel's supplies, GPIOs and backlight. It leaves out the
-board's display controller, lanes and pin control, so keep a tree that works as
-a second boot entry."""
+The replay takes the tree's word for the panel's supplies, GPIOs and backlight.
+It leaves out the board's display controller, lanes and pin control, so keep a
+tree that works as a second boot entry."""
 
 
 def build_tool():
@@ -50,6 +50,11 @@ def print_list(heading, items):
                             subsequent_indent="  ", break_on_hyphens=False))
 
 
+def print_notes(case, kind):
+    print_list(f"{kind.title()} from auo-panel convert",
+               [note["text"] for note in case.report[kind]])
+
+
 def field(name, value):
     print(f"{name + ':':12}{value}")
 
@@ -61,30 +66,38 @@ def describe_tree(case):
     field("tree", "as it is, since it names this driver's panel"
           if case.panel is case.original else
           f"a converted copy; it had {case.original.compatible}")
-    for kind in "notes", "warnings":
-        if kind == "warnings" or case.panel is not case.original:
-            print_list(f"{kind.title()} from auo-panel convert",
-                       [note["text"] for note in case.report[kind]])
+    if case.panel is not case.original:
+        print_notes(case, "notes")
 
 
-def describe_light(outcome):
-    period = int(outcome.first("period_ns") or 0)
-    text = f"brightness {outcome.first('brightness')}"
-    return text + (f", {outcome.duty:.1f}% duty at {1e9 / period:.0f} Hz"
-                   if period else "")
+def describe_light(outcome, pwm):
+    """A ChromeOS EC chooses its frequency, and the tree does not say which."""
+    period = int(outcome.first("period_ns"))
+    hz = f" at {1e9 / period:.0f} Hz" if pwm.period_and_flags else ""
+    return (f"brightness {outcome.first('brightness')}, "
+            f"{outcome.duty:.1f}% duty{hz}")
 
 
 def describe_replay(case):
-    ours = case.ours
+    ours, pwm = case.ours, case.circuit.pwm
     print()
     field("mode", ours.first("mode") or "none")
     field("light", case.light if ours.is_lit else "none")
-    if ours.is_lit and case.circuit.pwm:
-        field("starts at", describe_light(ours))
+    if ours.is_lit and pwm:
+        field("starts at", describe_light(ours, pwm))
     if case.peer and case.peer.is_lit:
-        field("before", f"{describe_light(case.peer)}, with pwm-backlight")
-    print("", *ours.all("table"), sep="\n")
-    print_list("Warnings in the kernel's log", ours.all("warning"))
+        field("before",
+              f"{describe_light(case.peer, pwm)}, with pwm-backlight")
+
+    print()
+    knows_frequency = (case.fitted != UNKNOWN_PANEL and pwm and
+                       pwm.period_and_flags)
+    for row in ours.all("table"):
+        if knows_frequency or not row.startswith("frequency"):
+            print(row)
+    print_list("The driver's warnings", [
+        line.partition(": ")[2] for line in ours.all("warning")
+        if line.startswith("panel-auo ")])
 
 
 def show(case, bench):
@@ -95,6 +108,7 @@ def show(case, bench):
     bench.check([case])
     if case.ours:
         describe_replay(case)
+    print_notes(case, "warnings")
     if case.problems:
         print_list("FAILED", list(dict.fromkeys(case.problems)))
         return False

@@ -8,7 +8,8 @@ import tempfile
 from pathlib import Path
 
 from build import TOP, shell
-from wiring import block, copied
+from tree import Unusable
+from wiring import block, copied, is_on_aux_bus
 
 BINDINGS = "Documentation/devicetree/bindings"
 OURS = "display/panel/auo,edp-panel.yaml"
@@ -31,7 +32,7 @@ def excerpt(panel):
     providers = {panel.follow(name) for name in panel.properties
                  if HAS_PHANDLES.fullmatch(name)}
     return "/dts-v1/;\n" + block("/", [
-        block(panel.parent.name or "board", [whole(panel)]),
+        block("aux-bus" if is_on_aux_bus(panel) else "board", [whole(panel)]),
         *(block(f"provider{node.offset}",
                 [copied(node, name) for name in node.properties
                  if re.fullmatch(r"phandle|#(gpio|pwm)-cells", name)])
@@ -68,8 +69,9 @@ def complaints(panels, source):
                  for number, text in enumerate(dict.fromkeys(texts))}
         for text, blob in blobs.items():
             # Forced, as the phandles that it holds lead nowhere.
-            subprocess.run(["dtc", "-qqq", "-f", "-o", blob], input=text,
-                           text=True, check=True)
+            if subprocess.run(["dtc", "-qqq", "-f", "-o", blob], input=text,
+                              text=True).returncode:
+                raise Unusable("damaged: dtc does not take the panel's node")
         said = subprocess.run(
             ["dt-validate", "-s", make_schema(source, folder),
              "--show-matched", "--limit", OURS.rpartition("/")[2],

@@ -7,6 +7,8 @@ import struct
 import libfdt
 
 QUIET = libfdt.QUIET_NOTFOUND
+NODE_NAME = re.compile(r"[\w,.+-]+(@[\w,.+-]*)?", re.A)
+PROPERTY_NAME = re.compile(r"[\w,.+?#-]+", re.A)
 
 
 class Unusable(Exception):
@@ -17,13 +19,28 @@ class Node:
     def __init__(self, tree, offset):
         self.tree = tree
         self.offset = offset
-        self.name = tree.fdt.get_name(offset)
-        self.properties = {}
-        at = tree.fdt.first_property_offset(offset, QUIET)
+        try:
+            self.name = tree.fdt.get_name(offset)
+            self.properties = dict(self._read_properties())
+        except SystemError:
+            # pylibfdt's answer to a name that is not UTF-8
+            raise Unusable("damaged: a property's name is not text") from None
+
+    def _read_properties(self):
+        fdt = self.tree.fdt
+        at = fdt.first_property_offset(self.offset, QUIET)
         while at >= 0:
-            found = tree.fdt.get_property_by_offset(at)
-            self.properties[found.name] = bytes(found)
-            at = tree.fdt.next_property_offset(at, QUIET)
+            found = fdt.get_property_by_offset(at)
+            yield found.name, bytes(found)
+            at = fdt.next_property_offset(at, QUIET)
+
+    def check_names(self):
+        """Here and below it, as they are to be written out as source."""
+        if not (NODE_NAME.fullmatch(self.name) and
+                all(map(PROPERTY_NAME.fullmatch, self.properties))):
+            raise Unusable(f"damaged: {self.path!a} holds an invalid name")
+        for child in self.children:
+            child.check_names()
 
     def __contains__(self, name):
         return name in self.properties
@@ -87,9 +104,17 @@ class Node:
             raise Unusable(f"{name} of {self.path} points at no node")
         return node
 
+    def provider(self, name):
+        """As follow(), for a node that must have a driver."""
+        node = self.follow(name)
+        if node and not node.enabled:
+            raise Unusable(f"{name} of {self.path} points at {node.path}, "
+                           "which is disabled")
+        return node
+
     def specifier(self, name, kind):
         """Of a property such as pwms: the provider, and the cells for it."""
-        provider = self.follow(name)
+        provider = self.provider(name)
         count = provider.number(f"#{kind}-cells")
         cells = self.cells(name)[1:1 + count]
         if not count or len(cells) < count:

@@ -46,8 +46,6 @@ def cells_text(*cells):
 
 def copied(node, name):
     value = node.properties[name]
-    if not re.fullmatch(r"[\w,.+?#-]+", name, re.A):
-        raise Unusable(f"{node.path} has a property with a damaged name")
     return f"{name} = [{value.hex()}];" if value else f"{name};"
 
 
