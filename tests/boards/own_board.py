@@ -9,7 +9,7 @@ import textwrap
 from pathlib import Path
 
 from build import TOP, shell
-from case import Case, Refused
+from case import ANY_PANEL, Case, Refused
 from replay import Bench
 from tree import Unusable
 from wiring import UNKNOWN_PANEL
@@ -37,7 +37,7 @@ def open_case(tool, file, out, model):
     except Refused as refusal:
         raise Refused(str(refusal).replace(
             "--model", "--model (with make, PANEL=MODEL)")) from None
-    if case.original.compatible == case.compatible:
+    if case.original.compatible in (case.compatible, ANY_PANEL):
         case.panel = case.original
     return case
 
