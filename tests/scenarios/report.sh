@@ -19,11 +19,13 @@ debugfs_agrees_with_the_panel() {
 
 	if is_lvds; then rules='T2 T3 T4 T5 T6'; else rules='T8 T10 T12 T14 T15 T16 T17'; fi
 	for rule in $rules; do
+		# The driver counts a PWM's edge from the end of its period, here 1 ms.
+		case $rule in T15 | T16 | T17) slack=1.2 ;; *) slack=0.2 ;; esac
 		timing_row "$rule" | {
 			read -r _ _ last worst verdict
 			same "$rule's verdict" "$verdict" ok
 			for value in "$last" "$worst"; do
-				between "$rule" "$value" "$(least "$rule") - 0.2" "$(most "$rule") + 0.2"
+				between "$rule" "$value" "$(least "$rule") - $slack" "$(most "$rule") + $slack"
 			done
 		}
 	done

@@ -69,7 +69,8 @@ an_output_only_line_that_was_low_keeps_every_limit() {
 	start unreadable_lines=255
 	kms on
 	expect_lit
-	between T8 "$(least T8)" 50 61
+	# The line may have been high, so the PWM waits for T8. Then come its period and T15.
+	tight T8 61
 }
 
 #: XTK VDD_UV=3900000
