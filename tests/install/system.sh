@@ -11,15 +11,24 @@ release=$(basename /lib/modules/*)
 release_regex=${release//+/[+]}
 initramfs=/boot/initrd.img-$release
 
+# DKMS runs depmod at every step, which takes seconds over a stock kernel's modules.
+drop_unrelated_modules() {
+	modprobe -S "$release" --show-depends -a drm_display_helper drm_kms_helper |
+		awk '$1 == "insmod" { print $2 }' >"$WORK/related"
+	find "/lib/modules/$release/kernel" -type f | grep -vxFf "$WORK/related" | xargs rm
+	find "/lib/modules/$release/kernel" -type d -empty -delete
+	depmod "$release"
+}
+
 # With no other drivers the image is quick to make, and only our hook can add ours.
 use_initramfs_tools() {
-	echo MODULES=list >/etc/initramfs-tools/conf.d/test
+	printf '%s\n' MODULES=list COMPRESSLEVEL=1 >/etc/initramfs-tools/conf.d/test
 }
 
 use_dracut() {
 	dpkg --purge initramfs-tools >/dev/null 2>&1
-	echo 'omit_dracutmodules+=" kernel-modules kernel-modules-extra qemu qemu-net "' \
-		>/etc/dracut.conf.d/test.conf
+	printf '%s\n' 'omit_dracutmodules+=" kernel-modules kernel-modules-extra qemu qemu-net "' \
+		'compress="zstd -1 -q"' >/etc/dracut.conf.d/test.conf
 }
 
 # fake_kernel RELEASE CONFIG_LINE: one whose headers can build nothing.
