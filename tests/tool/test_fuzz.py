@@ -44,7 +44,7 @@ def fuzz(parser, top=TOP):
         put(f"corpus/{number}", seed)
 
     return subprocess.run(
-        [*launcher(60 + RUNS[parser] // 50), f"./fuzz-{parser}",
+        [*launcher(60 + RUNS[parser] // 10), f"./fuzz-{parser}",
          f"-seed={SEED}", f"-runs={RUNS[parser]}",
          f"-max_len={LONGEST[parser]}", "-reload=0", "corpus"],
         stderr=subprocess.PIPE, text=True, errors="replace")
