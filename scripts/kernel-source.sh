@@ -83,7 +83,7 @@ if [ ! -e "$tree/.unpacked" ]; then
 	fi
 	case $archive in
 	*.bz2) need_packages bzip2 ;;
-	*) need_packages xz-utils ;;
+	*.xz) need_packages xz-utils ;;
 	esac
 
 	say "Unpacking $package into $CACHE/src"
