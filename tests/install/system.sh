@@ -83,11 +83,14 @@ converts_only_when_asked() {
 	cp "$WORK/settings" $settings
 }
 
-# Every name on the system, and the contents of our files. Not those of the built
-# programs, which hold the paths that they were built in.
+# Every name on the system, and the contents of our files. Two builds are not the
+# same to the byte, so the module's symbols stand for it, and tool_works for the tool.
 describe_system() {
 	list_files | tee "$WORK/names"
-	grep -E 'panel.auo|auo.panel' "$WORK/names" | grep -vE '^/var/lib/dkms/|/bin/auo-panel$' |
+	xz -dcf "$(modinfo -k "$release" -n panel-auo)" >"$WORK/module"
+	nm "$WORK/module" | cksum
+	grep -E 'panel.auo|auo.panel' "$WORK/names" |
+		grep -vE '^/var/lib/dkms/|/bin/auo-panel$|\.ko(\.xz)?$' |
 		while read -r path; do
 			[ ! -f "$path" ] || cksum "$path"
 		done
