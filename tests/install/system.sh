@@ -102,7 +102,7 @@ is_as_if_fresh() {
 	describe_system | diff "$1" -
 	rm -rf "$WORK/unpacked"
 	unmkinitramfs "$initramfs" "$WORK/unpacked"
-	cmp "$(find "$WORK/unpacked" -name 'panel-auo.ko*')" "$(modinfo -k "$release" -n panel-auo)"
+	xz -dcf "$(find "$WORK/unpacked" -name 'panel-auo.ko*')" | cmp - "$WORK/module"
 }
 
 # keep_initramfs NAME, for the host to boot
