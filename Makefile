@@ -28,6 +28,7 @@ modules: ## build panel-auo.ko for the kernel in KDIR
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
 tools: ## build tools/auo-panel, which needs libfdt
+	@scripts/prepare-tool.sh
 	$(MAKE) -C tools
 
 install: ## install the module with DKMS, and the tool

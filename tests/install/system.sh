@@ -45,6 +45,7 @@ list_files() {
 }
 
 # is_installed [VERSION]
+# shellcheck disable=SC2120 # the routes pass one
 is_installed() {
 	dkms status panel-auo >"$WORK/status"
 	has "$WORK/status" "^panel-auo/${1:-$version}, $release_regex, x86_64: installed"

@@ -29,7 +29,7 @@ EDP_SPANS = [
     ("T16", "enable-", "pwm-", "enable"), ("T17", "pwm-", "vled-", "pwm"),
     ("T18", "vled-", "vled-'", "vled"),
 ]
-# The two delays of a catalogue panel that have no T number, each in its own row
+# A catalogue panel's two delays with no T number, each in its own row
 CATALOGUE_SPANS = [("Tvl", "vdd+'", "enable+", "VDD to light"),
                    ("Thl", "ready", "enable+", "HPD to light")]
 LVDS_SPANS = [
@@ -48,7 +48,7 @@ def moments(edges):
         times.setdefault(name, []).append(edge.ms)
         if edge.pin in RAILS:
             times.setdefault(name + "'", []).append(edge.ms + RAMP_MS)
-    # A panel may pulse HPD before it is ready. The rise before training counts.
+    # A panel may pulse HPD early. Its last rise before training counts.
     if "training+" in times:
         times["ready"] = [max(ms for ms in times["hpd+"] if ms <= training)
                           for training in times["training+"]]
