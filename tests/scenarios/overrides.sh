@@ -59,3 +59,13 @@ less_than_the_datasheet_is_refused_with_the_limit() {
 	logged 1 't12_ms=499 refused: T12 of this panel \(B140HAN01.2\) takes 500 ms at least'
 	logged 1 't17_ms=10001 refused: .* 10000 at most'
 }
+
+#: HAN COMPATIBLE=auo,edp-panel 'PANEL_EXTRA=auo,t12-ms = <600>;'
+a_tree_for_any_panel_may_ask_for_less_than_one_of_them_needs() {
+	start model=other edid="$(strangers_edid)"
+	kms on
+	clear_figures
+	kms off on
+	tight T12 2000
+	logged 0 refused
+}

@@ -73,7 +73,7 @@ static bool grant(struct auo_profile *profile, const struct auo_delay_request *r
 	if (request->ms > AUO_MAX_DELAY_MS)
 		return false;
 	if (request->ms < auo_profile_least_ms(profile, request->t))
-		return request->is_stopgap;
+		return request->is_stopgap || request->for_any_panel;
 
 	profile->delay_us[delay] = max_t(u32, profile->delay_us[delay], request->ms * 1000);
 

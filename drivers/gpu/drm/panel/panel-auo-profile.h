@@ -30,12 +30,15 @@ struct auo_evidence {
  * @ms: The value, not yet checked.
  * @is_stopgap: It is panel-edp's "hpd-absent-delay-ms", which is only meant for
  *	a panel whose own figure is not known.
+ * @for_any_panel: It comes from a tree that names no model, and so may be meant
+ *	for another of the board's panels. One that needs longer is then no error.
  */
 struct auo_delay_request {
 	char name[20];
 	unsigned int t;
 	s64 ms;
 	bool is_stopgap;
+	bool for_any_panel;
 };
 
 /**

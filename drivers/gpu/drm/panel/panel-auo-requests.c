@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/moduleparam.h>
+#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -48,6 +49,7 @@ static struct auo_delay_request *add_delay(struct auo_requests *requests, const 
 
 static void read_delays(struct auo_requests *requests, struct device *dev, bool lvds)
 {
+	bool names_no_model = of_device_is_compatible(dev->of_node, "auo,edp-panel");
 	static const u8 settable[] = { 3, 4, 5, 6, 8, 9, 12, 14, 15, 16, 17 };
 	char name[sizeof(requests->delays[0].name)];
 	unsigned int i, t;
@@ -60,7 +62,7 @@ static void read_delays(struct auo_requests *requests, struct device *dev, bool 
 
 		snprintf(name, sizeof(name), "auo,t%u-ms", t);
 		if (!device_property_read_u32(dev, name, &ms))
-			add_delay(requests, name, t, ms);
+			add_delay(requests, name, t, ms)->for_any_panel = names_no_model;
 
 		snprintf(name, sizeof(name), "t%u_ms", t);
 		if (param_ms[t] != NOT_REQUESTED)
