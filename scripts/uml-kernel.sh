@@ -19,7 +19,7 @@ source=$("$TOP/scripts/kernel-source.sh" "$@")
 name=$(basename "$source")-$(cksum <<<"$source" | cut -d' ' -f1)
 build=$CACHE/uml/$name
 fragment=$TOP/tests/sim/kernel.config
-kconfig=()
+kconfig=() flags=()
 
 stamp() {
 	cat "$fragment" "${kconfig[@]}" "$source/Makefile" | cksum
@@ -30,7 +30,7 @@ is_built() {
 }
 
 kmake() {
-	make -C "$source" O="$build" ARCH=um KBUILD_KCONFIG="$build/Kconfig.top" "$@"
+	make -C "$source" O="$build" ARCH=um KBUILD_KCONFIG="$build/Kconfig.top" "${flags[@]}" "$@"
 }
 
 show_progress() {
@@ -45,9 +45,11 @@ show_progress() {
 
 files=850
 if [ -n "$lean" ] && ! is_built; then
-	name+=-lean build+=-lean files=500
+	name+=-lean build+=-lean files=580
 	fragment=$TOP/tests/sim/lean.config
 	kconfig=("$TOP/tests/sim/Kconfig.lean")
+	# No one reads this kernel's warnings, and looking for them is a tenth of the time.
+	flags=(KCFLAGS='-w -ftrack-macro-expansion=0')
 fi
 
 lock_cache "uml-$name"
