@@ -147,8 +147,8 @@ static bool mutate(u8 *edid, const u8 *original, struct rnd_state *random)
 		else if (draw & BIT(30))
 			edid[at] ^= BIT((draw >> 8) % 8);
 		else
-			memcpy(edid + at, panel_cases[(draw >> 8) % ARRAY_SIZE(panel_cases)].edid + at,
-			       size);
+			memcpy(edid + at,
+			       panel_cases[(draw >> 8) % ARRAY_SIZE(panel_cases)].edid + at, size);
 	}
 	fix_checksum(edid);
 

@@ -56,7 +56,8 @@ static const struct choice_case {
 	const char *chosen;
 	enum auo_source source;
 } choice_cases[] = {
-	{ "EDID over compatible", ZAN, AUO_EDID_FULL_NAME, HAT, NULL, "B156ZAN03.1", AUO_SOURCE_EDID },
+	{ "EDID over compatible", ZAN, AUO_EDID_FULL_NAME, HAT, NULL, "B156ZAN03.1",
+	  AUO_SOURCE_EDID },
 	{ "EDID over DMI", ZAN, AUO_EDID_FULL_NAME, NULL, HAT, "B156ZAN03.1", AUO_SOURCE_EDID },
 	{ "stranger over both", NULL, AUO_EDID_OTHER_NAME, HAT, HAT, "unknown", AUO_SOURCE_EDID },
 	{ "stranger on LVDS", NULL, AUO_EDID_OTHER_NAME, XW, NULL, "unknown", AUO_SOURCE_EDID },
@@ -152,7 +153,8 @@ static void a_declared_ramp_replaces_the_slowest(struct kunit *test)
 static void a_boards_timing_is_used_only_within_the_datasheet(struct kunit *test)
 {
 	static const struct auo_requests requests = {
-		.timing = { 72000, { .active = 1366, .total = 1456 }, { .active = 768, .total = 824 } },
+		.timing = { 72000, { .active = 1366, .total = 1456 },
+			    { .active = 768, .total = 824 } },
 	};
 	struct auo_evidence evidence = read_from(XTK);
 
@@ -175,7 +177,8 @@ static const struct auo_catalogue_entry *first_like(const struct auo_catalogue_e
 	const struct auo_catalogue_entry *entry = auo_catalogue;
 
 	while (entry->product_code != wanted->product_code ||
-	       strcmp(entry->vendor, wanted->vendor) || (named && strcmp(entry->name, wanted->name)))
+	       strcmp(entry->vendor, wanted->vendor) ||
+	       (named && strcmp(entry->name, wanted->name)))
 		entry++;
 
 	return entry;

@@ -6,7 +6,7 @@
  * and are those of drivers/gpu/drm/panel/panel-edp.c in Linux 7.3.
  */
 
-const char auo_catalogue_source[] = "panel-edp of Linux 7.3";
+const char * const auo_catalogue_source = "panel-edp of Linux 7.3";
 
 static const struct auo_catalogue_delays catalogue_delays[] = {
 	[0] = { .t3 = 50, .power_to_light = 335, .t8 = 200, .t9 = 200, .t12 = 500 },

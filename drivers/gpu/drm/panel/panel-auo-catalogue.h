@@ -54,7 +54,7 @@ struct auo_catalogue_entry {
 extern const struct auo_catalogue_entry auo_catalogue[];
 extern const unsigned int auo_catalogue_size;
 /* For people: where the figures come from. */
-extern const char auo_catalogue_source[];
+extern const char * const auo_catalogue_source;
 
 const struct auo_catalogue_delays *auo_catalogue_given(const struct auo_catalogue_entry *entry);
 const struct auo_mode *auo_catalogue_mode(const struct auo_catalogue_entry *entry);

@@ -77,7 +77,7 @@ static int wait_until_confirmed(struct auo_hpd *hpd, ktime_t t3, ktime_t give_up
 			return ret;
 
 		if (auo_us_until(t3) <= 0) {
-			/* The bridge may just have slept, as ti-sn65dsi86 does, so T3 is unknown. */
+			/* T3 is unknown, because some bridges (ti-sn65dsi86) only sleep. */
 			auo_meter_abandon(hpd->clock->meter, AUO_DELAY_HPD);
 			return 0;
 		}

@@ -117,7 +117,10 @@ static void choose_patience(struct auo_profile *profile, const struct auo_reques
 
 static struct auo_range given_or_typical(const struct auo_range *range)
 {
-	return (struct auo_range){ .min = range->min ?: range->typ, .max = range->max ?: range->typ };
+	return (struct auo_range){
+		.min = range->min ?: range->typ,
+		.max = range->max ?: range->typ,
+	};
 }
 
 static void widen(struct auo_range *range, u32 value)
