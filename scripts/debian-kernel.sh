@@ -15,11 +15,18 @@ flavour=${arch/armhf/armmp}
 host=$(dpkg --print-architecture)
 
 case $series in
-6.1) suite=bookworm-security meta=linux-headers-$flavour ;;
-6.12) suite=bookworm-security meta=linux-headers-6.12-$flavour ;;
-newest) suite=trixie-backports meta=linux-headers-$flavour ;;
+6.1 | 6.12) suite=bookworm-security version=${series/./\\.} ;;
+newest) suite=trixie-backports version='[0-9]+\.[0-9]+' ;;
 *) die "unknown kernel '$series': choose 6.1, 6.12 or newest" ;;
 esac
+
+# newest REGEX: the last of the packages that Debian has under such a name
+#
+# Not through a metapackage. Those come with the signed images, so for a while
+# after each upload they name headers that are gone.
+newest() {
+	debian_apt "$suite" "$arch" apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1
+}
 
 # depends PACKAGE REGEX
 depends() {
@@ -50,7 +57,8 @@ use_arm_modpost() {
 }
 
 lock_cache "debian-kernel-$suite"
-headers=$(depends "$meta" '^linux-headers-') || die "Debian $suite has no $meta"
+headers=$(newest "linux-headers-${version}[.+~][^-]*(-[0-9]+)?-$flavour") ||
+	die "Debian $suite has no headers of Linux $series for $arch"
 release=${headers#linux-headers-}
 layer=$CACHE/kernels/$part/$release
 
@@ -71,7 +79,9 @@ if [ ! -e "$layer.unpacked" ]; then
 		[ "$arch" != armhf ] || use_arm_modpost
 	else
 		need_packages kmod
-		unpack "$suite" "$arch" "linux-image-$release"
+		image=$(newest "linux-image-${release//+/[+]}(-unsigned)?") ||
+			die "Debian $suite has no image of Linux $release"
+		unpack "$suite" "$arch" "$image"
 		PATH=$PATH:/usr/sbin depmod -b "$layer" "$release"
 	fi
 	touch "$layer.unpacked"
