@@ -20,14 +20,6 @@ newest) suite=trixie-backports version='[0-9]+\.[0-9]+' ;;
 *) die "unknown kernel '$series': choose 6.1, 6.12 or newest" ;;
 esac
 
-# newest REGEX: the last of the packages that Debian has under such a name
-#
-# Not through a metapackage. Those come with the signed images, so for a while
-# after each upload they name headers that are gone.
-newest() {
-	debian_apt "$suite" "$arch" apt-cache pkgnames linux- | grep -xE "$1" | sort -V | tail -n 1
-}
-
 # depends PACKAGE REGEX
 depends() {
 	debian_apt "$suite" "$arch" apt-cache show --no-all-versions "$1" |
@@ -57,7 +49,9 @@ use_arm_modpost() {
 }
 
 lock_cache "debian-kernel-$suite"
-headers=$(newest "linux-headers-${version}[.+~][^-]*(-[0-9]+)?-$flavour") ||
+# Not through a metapackage. Those come with the signed images, so for a while
+# after each upload they name headers that are gone.
+headers=$(newest_linux "$suite" "$arch" "linux-headers-${version}[.+~][^-]*(-[0-9]+)?-$flavour") ||
 	die "Debian $suite has no headers of Linux $series for $arch"
 release=${headers#linux-headers-}
 layer=$CACHE/kernels/$part/$release
@@ -79,7 +73,7 @@ if [ ! -e "$layer.unpacked" ]; then
 		[ "$arch" != armhf ] || use_arm_modpost
 	else
 		need_packages kmod
-		image=$(newest "linux-image-${release//+/[+]}(-unsigned)?") ||
+		image=$(newest_linux "$suite" "$arch" "linux-image-${release//+/[+]}(-unsigned)?") ||
 			die "Debian $suite has no image of Linux $release"
 		unpack "$suite" "$arch" "$image"
 		PATH=$PATH:/usr/sbin depmod -b "$layer" "$release"

@@ -54,9 +54,8 @@ case ${1:-6.12} in
 	apt_get=(apt-get -o "APT::Sandbox::User=$(id -un)")
 	;;
 newest)
-	package=$(debian_apt trixie-backports amd64 apt-cache pkgnames linux-source- |
-		sort -V | tail -n 1)
-	[ -n "$package" ] || die "trixie-backports has no kernel source: name a tree with KSRC=DIR"
+	package=$(newest_linux trixie-backports amd64 'linux-source-.*') ||
+		die "trixie-backports has no kernel source: name a tree with KSRC=DIR"
 	apt_get=(debian_apt trixie-backports amd64 apt-get)
 	;;
 *)

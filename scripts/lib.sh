@@ -115,6 +115,11 @@ debian_apt() {
 	"$tool" "${options[@]}" "$@"
 }
 
+# newest_linux SUITE ARCH REGEX: of the linux- packages with such a name, the last by version
+newest_linux() {
+	debian_apt "$1" "$2" apt-cache pkgnames linux- | grep -xE "$3" | sort -V | tail -n 1
+}
+
 # debian_mirror SUITE: where this machine's apt gets such a suite from
 debian_mirror() {
 	local label=Debian mirror
