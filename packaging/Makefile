@@ -23,8 +23,8 @@ help:
 
 install-source:
 	install -D -m 644 -t "$(source)" ../dkms.conf ../Kbuild
-	install -D -m 644 -t "$(source)/$(driver)" ../$(driver)/Makefile \
-		$(filter-out %.mod.c,$(wildcard ../$(driver)/*.[ch]))
+	cd .. && find $(driver) -name Makefile -o -name '*.[ch]' ! -name '*.mod.c' | \
+		while read -r file; do install -D -m 644 "$$file" "$(abspath $(source))/$$file" || exit; done
 	install -D -m 755 -t "$(source)/packaging" refresh-initramfs
 
 # Both, so that the module stays in the initramfs if the generator is swapped.

@@ -8,7 +8,7 @@ set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-catalogue=drivers/gpu/drm/panel/panel-auo-catalogue-data.h
+catalogue=drivers/gpu/drm/panel/auo/data/catalogue-data.h
 
 need_packages python3
 source=${KSRC:-$("$TOP/scripts/kernel-source.sh" newest)}

@@ -8,16 +8,16 @@ MANDIR ?= $(PREFIX)/share/man
 CFLAGS ?= -O2 -g
 O ?= .
 
-driver := ../drivers/gpu/drm/panel
-shared := $(addprefix $(driver)/panel-auo-,models catalogue match limits)
+driver := ../drivers/gpu/drm/panel/auo
+shared := $(addprefix $(driver)/data/,models catalogue match limits)
 sources := $(sort $(wildcard */*.c)) $(shared:=.c)
 pages := $(wildcard *.1)
-headers := $(wildcard */*.h util/kernel/linux/*.h) $(wildcard $(driver)/*.h)
+headers := $(wildcard */*.h util/kernel/linux/*.h) $(wildcard $(driver)/data/*.h)
 
 # Apart from CFLAGS and CPPFLAGS, which belong to whoever builds. As in the
 # kernel, the descriptors may leave fields zero, of which Clang would warn.
 own_flags := -std=gnu11 -Wall -Wextra -Wno-missing-field-initializers -D_GNU_SOURCE \
-	-I. -Iutil/kernel -I$(driver) -DVERSION='"$(shell cat ../VERSION)"'
+	-I. -Iutil/kernel -iquote $(driver) -DVERSION='"$(shell cat ../VERSION)"'
 own_libs := -lfdt -lm
 
 all: $(O)/auo-panel

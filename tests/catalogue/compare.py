@@ -19,7 +19,7 @@ catalogue = importlib.import_module("catalogue")
 
 PROGRAM = r"""
 #include <stdio.h>
-#include "panel-auo-catalogue.h"
+#include "data/catalogue.h"
 #include DATA
 int main(void)
 {

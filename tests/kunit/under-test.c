@@ -3,12 +3,12 @@
 
 #include <linux/module.h>
 
-#include "panel-auo-catalogue.c"
-#include "panel-auo-limits.c"
-#include "panel-auo-match.c"
-#include "panel-auo-models.c"
-#include "panel-auo-profile.c"
-#include "panel-auo-scale.c"
+#include "data/catalogue.c"
+#include "data/limits.c"
+#include "data/match.c"
+#include "data/models.c"
+#include "profile.c"
+#include "scale.c"
 #include "sim-datasheets.c"
 
 #include "under-test.h"

@@ -4,7 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "panel-auo-profile.h"
+#include "profile.h"
 
 /* A file in tests/edid. It and the checker's row of that name are independent of the driver. */
 struct panel_case {

@@ -10,7 +10,7 @@ import diagram
 from build import TOP
 from panels import PANELS, USUAL
 
-CATALOGUE = TOP / "drivers/gpu/drm/panel/panel-auo-catalogue-data.h"
+CATALOGUE = TOP / "drivers/gpu/drm/panel/auo/data/catalogue-data.h"
 ENTRY = re.compile(r'\{ "(\w{3})", (0x\w+),.* "(.*)" \}')
 
 # "listed" is its entry in panel-edp's table, if it has no datasheet here.

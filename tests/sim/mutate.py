@@ -34,8 +34,8 @@ LISTED_DELAYS = [
     ("HPD_TO_LIGHT", "Thl", "hpd_to_light"),
 ]
 
-FILE = "drivers/gpu/drm/panel/panel-auo-profile.c"
-INCLUDE = '#include "panel-auo-profile.h"\n'
+FILE = "drivers/gpu/drm/panel/auo/profile.c"
+INCLUDE = '#include "profile.h"\n'
 LINE = "delay_us[i] = auo_delay_us(&profile->model, i)"
 
 

@@ -93,7 +93,7 @@ def catalogue():
 
 @test("shows every set of delays in the catalogue, and no figure as its own")
 def every_set():
-    data = (TOP / "drivers/gpu/drm/panel/panel-auo-catalogue-data.h"
+    data = (TOP / "drivers/gpu/drm/panel/auo/data/catalogue-data.h"
             ).read_text()
     rows = {"power_to_light": "Tvl", "hpd_to_light": "Thl"}
     sets = re.findall(r"\[(\d+)\] = { (\..*) }", data)

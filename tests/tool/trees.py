@@ -11,7 +11,7 @@ EDID = "sys/class/drm/card1-eDP-1/edid"
 VBT = f"{DEBUG}/dri/1/i915_vbt"
 TIMINGS = f"{DEBUG}/dri/1/eDP-1/i915_panel_timings"
 
-# The layout of panel-auo-debugfs.c
+# The layout of debugfs.c
 OWN_LIGHT = ("backlight: panel-auo\npwm period ns: 1000000\n"
              "pwm duty floor ns: 50000\n")
 DRIVER_REPORT = f"""\

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "panel-auo-catalogue.h"
+#include "data/catalogue.h"
 #include "util/file.h"
 #include "util/text.h"
 

@@ -3,7 +3,7 @@
 #define CONVERSION_H
 
 #include "dt/edits.h"
-#include "panel-auo-limits.h"
+#include "data/limits.h"
 #include "util/notes.h"
 
 #define ANY_EDP_COMPATIBLE	"auo,edp-panel"

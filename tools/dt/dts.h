@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "panel-auo-models.h"
+#include "data/models.h"
 
 void dts_print(FILE *stream, const struct auo_model *model);
 

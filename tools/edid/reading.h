@@ -2,7 +2,7 @@
 #ifndef READING_H
 #define READING_H
 
-#include "panel-auo-match.h"
+#include "data/match.h"
 
 #define EDID_HEADER		"\x00\xff\xff\xff\xff\xff\xff\x00"
 #define EDID_HEADER_SIZE	(sizeof(EDID_HEADER) - 1)

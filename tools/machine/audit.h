@@ -3,7 +3,7 @@
 #define AUDIT_H
 
 #include "machine/connector.h"
-#include "panel-auo-limits.h"
+#include "data/limits.h"
 #include "util/notes.h"
 
 #define MAX_ROWS	40

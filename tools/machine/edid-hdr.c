@@ -2,7 +2,7 @@
 /* An EDID's HDR static metadata, which lets i915 dim the panel over AUX. */
 
 #include "machine/edid-hdr.h"
-#include "panel-auo-match.h"
+#include "data/match.h"
 
 #define CTA_DATA_END		2
 #define CTA_TAG_EXTENDED	7

@@ -3,7 +3,7 @@
 #ifndef SERIALS_H
 #define SERIALS_H
 
-#include "panel-auo-match.h"
+#include "data/match.h"
 #include "util/file.h"
 
 #define MAX_SERIALS	128

@@ -2,8 +2,8 @@
 #ifndef MODEL_H
 #define MODEL_H
 
-#include "panel-auo-catalogue.h"
-#include "panel-auo-limits.h"
+#include "data/catalogue.h"
+#include "data/limits.h"
 #include "util/error.h"
 
 const struct auo_model *model_find(const char *name, struct error *error);

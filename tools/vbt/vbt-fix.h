@@ -2,7 +2,7 @@
 #ifndef VBT_FIX_H
 #define VBT_FIX_H
 
-#include "panel-auo-models.h"
+#include "data/models.h"
 #include "vbt/vbt.h"
 
 /* eDP's only limit from above that the source has to keep. */

@@ -3,34 +3,34 @@
 obj-$(CONFIG_DRM_PANEL_AUO) += panel-auo.o
 
 panel-auo-y := \
-	panel-auo-backlight.o \
-	panel-auo-bind.o \
-	panel-auo-board-light.o \
-	panel-auo-catalogue.o \
-	panel-auo-clock.o \
-	panel-auo-debugfs.o \
-	panel-auo-display.o \
-	panel-auo-edid.o \
-	panel-auo-hpd.o \
-	panel-auo-light.o \
-	panel-auo-limits.o \
-	panel-auo-line.o \
-	panel-auo-log.o \
-	panel-auo-match.o \
-	panel-auo-meter.o \
-	panel-auo-models.o \
-	panel-auo-modes.o \
-	panel-auo-panel.o \
-	panel-auo-power.o \
-	panel-auo-profile.o \
-	panel-auo-pwm.o \
-	panel-auo-pwm-output.o \
-	panel-auo-rail.o \
-	panel-auo-requests.o \
-	panel-auo-scale.o \
-	panel-auo-supply.o \
-	panel-auo-touch.o \
-	panel-auo-trace.o
+	auo/backlight.o \
+	auo/bind.o \
+	auo/board-light.o \
+	auo/data/catalogue.o \
+	auo/clock.o \
+	auo/debugfs.o \
+	auo/display.o \
+	auo/edid.o \
+	auo/hpd.o \
+	auo/light.o \
+	auo/data/limits.o \
+	auo/line.o \
+	auo/log.o \
+	auo/data/match.o \
+	auo/meter.o \
+	auo/data/models.o \
+	auo/modes.o \
+	auo/panel.o \
+	auo/power.o \
+	auo/profile.o \
+	auo/pwm.o \
+	auo/pwm-output.o \
+	auo/rail.o \
+	auo/requests.o \
+	auo/scale.o \
+	auo/supply.o \
+	auo/touch.o \
+	auo/trace.o
 
 # define_trace.h includes panel_auo_trace.h again, by the include path.
-CFLAGS_panel-auo-trace.o := -I$(src)
+CFLAGS_auo/trace.o := -I$(src)/auo
