@@ -60,6 +60,8 @@ class Build:
         shell("cc", "-O2", "-Wall", "-Werror", "-static",
               "-I/usr/include/libdrm", "-o", self.work / "kms",
               SIM / "kms.c", SIM / "kms-random.c")
+        shell("cc", "-O2", "-Wall", "-Werror", "-shared", "-fPIC", "-o",
+              self.work / "host-xstate.so", SIM / "host-xstate.c")
         if not self.lean:
             shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
                   f"O={self.work}")

@@ -52,6 +52,7 @@ class Laptop(Build):
             # fw_devlink would hold our probe back, and hide its own deferrals.
             # slab_debug turns off sheaves, whose stale pointers hide leaks.
             command = [
+                "env", f"LD_PRELOAD={self.work}/host-xstate.so",
                 self.kernel / "linux", "mem=512M", "time-travel=inf-cpu",
                 f"dtb={dtb}", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
