@@ -12,7 +12,10 @@ driver := ../drivers/gpu/drm/panel/auo
 shared := $(addprefix $(driver)/data/,models catalogue match limits)
 sources := $(sort $(wildcard */*.c)) $(shared:=.c)
 pages := $(wildcard *.1)
-headers := $(wildcard */*.h util/kernel/linux/*.h) $(wildcard $(driver)/data/*.h)
+
+# objects_of SOURCE...
+obj := $(O)/.obj
+objects_of = $(patsubst %.c,$(obj)/%.o,$(1:$(driver)/%=%))
 
 # Apart from CFLAGS and CPPFLAGS, which belong to whoever builds. As in the
 # kernel, the descriptors may leave fields zero, of which Clang would warn.
@@ -22,15 +25,27 @@ own_libs := -lfdt -lm
 
 all: $(O)/auo-panel
 
-$(O)/auo-panel: $(sources) $(headers) ../VERSION Makefile
-	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(own_libs) $(LDLIBS)
+$(O)/auo-panel: $(call objects_of,$(sources))
 
 # The tests' libFuzzer targets, each with its parser.
-$(O)/fuzz-edid: $(wildcard edid/*.c)
-$(O)/fuzz-vbt: $(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c
-$(O)/fuzz-dt: $(wildcard dt/*.c) util/model.c util/notes.c util/json.c util/text.c
-$(O)/fuzz-%: ../tests/tool/fuzz-%.c util/error.c $(shared:=.c) $(headers)
-	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(own_libs)
+fuzzers := $(addprefix $(O)/fuzz-,edid vbt dt)
+$(fuzzers): $(O)/%: $(obj)/%.o $(call objects_of,util/error.c $(shared:=.c))
+$(O)/fuzz-edid: $(call objects_of,$(wildcard edid/*.c))
+$(O)/fuzz-vbt: $(call objects_of,$(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c)
+$(O)/fuzz-dt: $(call objects_of,$(wildcard dt/*.c) util/model.c util/notes.c util/json.c \
+	util/text.c)
+
+$(O)/auo-panel $(fuzzers):
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libs) $(LDLIBS)
+
+vpath data/%.c $(driver)
+vpath fuzz-%.c ../tests/tool
+
+$(obj)/%.o: %.c ../VERSION Makefile
+	@mkdir -p $(@D)
+	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+-include $(wildcard $(obj)/*.d $(obj)/*/*.d)
 
 sparse:
 	sparse -Wsparse-error $(own_flags) $(sources)
@@ -43,6 +58,6 @@ uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/auo-panel" $(pages:%="$(DESTDIR)$(MANDIR)/man1/%")
 
 clean:
-	rm -f $(O)/auo-panel
+	rm -rf $(O)/auo-panel $(obj)
 
 .PHONY: all sparse install uninstall clean

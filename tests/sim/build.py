@@ -1,29 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Builds the simulated laptop's kernel, modules and programs."""
 
-import os
 import shutil
-import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-SIM = Path(__file__).resolve().parent
-TOP = SIM.parent.parent
-JOBS = int(os.environ.get("JOBS") or os.cpu_count())
+from helpers import CHECKOUT, JOBS, TOP, build_tool, shell
 
-
-def shell(*command):
-    """Run a set-up step, which says for itself what went wrong."""
-    done = subprocess.run([str(word) for word in command], text=True,
-                          stdout=subprocess.PIPE)
-    if done.returncode:
-        raise SystemExit(done.returncode)
-    return done.stdout.strip()
-
-
-def need_packages(*packages):
-    shell("bash", "-c", '. "$0"; need_packages "$@"', TOP / "scripts/lib.sh",
-          *packages)
+SIM = TOP / "tests/sim"
 
 
 class Build:
@@ -32,8 +16,7 @@ class Build:
         self.lean = lean
         self.kernel = Path(shell(TOP / "scripts/uml-kernel.sh",
                                  *(["--lean"] if lean else []), kernel))
-        checkout = str(TOP).strip("/").replace("/", "-")
-        self.work = self.kernel / "out-of-tree" / checkout / variant
+        self.work = self.kernel / "out-of-tree" / CHECKOUT / variant
         self.source = self.work / "source"
 
     def build_modules(self, *make_arguments):
@@ -42,9 +25,8 @@ class Build:
 
     def rebuild_modules(self):
         """After an edit to the copy in self.source."""
-        shell("env", "-u", "MAKEFLAGS", "make", "-s", f"-j{JOBS}", "-C",
-              self.kernel, "ARCH=um", f"M={self.source}", "PANEL_AUO_TESTS=m",
-              "modules")
+        shell("make", "-s", f"-j{JOBS}", "-C", self.kernel, "ARCH=um",
+              f"M={self.source}", "PANEL_AUO_TESTS=m", "modules")
         self.install_modules()
 
     def build(self):
@@ -63,8 +45,8 @@ class Build:
         shell("cc", "-O2", "-Wall", "-Werror", "-shared", "-fPIC", "-o",
               self.work / "host-xstate.so", SIM / "host-xstate.c")
         if not self.lean:
-            shell("env", "-u", "MAKEFLAGS", "make", "-s", "-C", TOP / "tools",
-                  f"O={self.work}")
+            (self.work / "auo-panel").unlink(missing_ok=True)
+            (self.work / "auo-panel").symlink_to(build_tool())
 
     def install_modules(self):
         """Put them beside the kernel's own, for a real modprobe to find."""

@@ -30,6 +30,13 @@ class Run:
     problems: list
     violations: list
 
+    def check(self):
+        """Fail the test if the job had a problem, and show the console."""
+        __tracebackhide__ = True
+        print(self.console)
+        assert not self.problems, "\n".join(self.problems[:10])
+        return self
+
     @property
     def output(self):
         """What the job printed, without the kernel's lines."""

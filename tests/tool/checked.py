@@ -3,7 +3,8 @@
 
 import tempfile
 
-from harness import WORK, in_shell, same, tool, tool_json
+from harness import in_shell, tool, tool_json
+from helpers import same
 
 
 def verdicts(machine):
@@ -26,7 +27,7 @@ class Panel:
         self.json, = self.machine["panels"]
         same((self.json["result"], self.machine["ok"]), (result, not status))
 
-        copy = tempfile.mkdtemp(dir=WORK) + "/copy"
+        copy = tempfile.mkdtemp(dir="..") + "/copy"
         saved = in_shell(f"auo-panel save --root . {copy}")
         assert saved.returncode in (0, 1), saved.stderr
         same(verdicts(tool_json("check", "--root", copy, status=status)),

@@ -5,7 +5,7 @@ import functools
 import struct
 from pathlib import Path
 
-from harness import TOP, output
+from helpers import TOP, output
 
 # A laptop as mainline describes one. Each test adds its own changes.
 BOARD = """/dts-v1/;

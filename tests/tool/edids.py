@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The datasheets' EDIDs, variations on them, and logs that hold them."""
 
-from harness import TOP
+from helpers import TOP
 
 MODELS = tuple(sorted(path.stem.replace("-", " ")
                       for path in (TOP / "tests/edid").glob("*.hex")))

@@ -11,7 +11,7 @@ import textwrap
 import urllib.parse
 
 from edids import lines, monitor, xorg, xrandr
-from harness import output
+from helpers import output, remark
 
 
 def rows(edid, row, width=16, byte="{:02x}", separator=" "):

@@ -10,14 +10,14 @@ import edids
 import trees
 from checked import Panel
 from edids import datasheet
-from harness import (each, has, is_inert, put, refuses, same, test, tool,
-                     tool_json)
+from harness import is_inert, refuses, tool, tool_json
+from helpers import cases, each, has, put, same
 from trees import DEBUG, DRIVER_REPORT, EDID, OWN_LIGHT, RELEASE, TIMING
 from vbts import build, good
 
 
-@test("leads with the result, and folds the unseen rows unless asked")
-def layout():
+def test_layout():
+    """Leads with the result, and folds the unseen rows unless asked."""
     trees.intel(build(), up=200, light=1)
     panel = Panel("missed")
     same(panel.text.split()[:4], ["result:", "outside", "the", "datasheet:"])
@@ -30,8 +30,8 @@ def layout():
          list(panel.rows("unseen")))
 
 
-@test("panel-auo: shows the worst that the driver measured")
-def ours_fine():
+def test_ours_fine():
+    """panel-auo: shows the worst that the driver measured."""
     trees.panel_auo()
     panel = Panel("ok")
     same((panel.json["driver"], panel.machine["module"]["state"]),
@@ -41,7 +41,7 @@ def ours_fine():
     has(panel.text, "Turn the display off and on.* AUO 0x123d")
 
 
-@test("panel-auo: {}", {
+@cases({
     "a missed limit": ("missed", "500 700.04 ms MISSED.* report",
                        "  0.040  ok    ", "700.040  MISSED"),
     "a period out of range": ("missed", "pwms property to 1000000 ns",
@@ -62,13 +62,13 @@ def ours_fine():
     "too many rows": ("incomplete", "too many rows", "T12 ",
                       "T2 - - - - ok x\n" * 40 + "T12 "),
 })
-def ours(result, words, old, new):
+def test_ours(result, words, old, new):
     trees.panel_auo(DRIVER_REPORT.replace(old, new))
     has(Panel(result).text, words)
 
 
-@test("panel-auo: a model that only DMI names cannot miss its datasheet")
-def ours_presumed():
+def test_ours_presumed():
+    """panel-auo: a model that only DMI names cannot miss its datasheet."""
     report = re.sub("by: .*", "by: DMI", DRIVER_REPORT)
     trees.panel_auo(report.replace("  0.040  ok    ", "700.040  MISSED"))
     panel = Panel("ok")
@@ -76,9 +76,9 @@ def ours_presumed():
     has(panel.text, "Only DMI names the panel")
 
 
-@test("panel-auo: a catalogue panel called {} gets advice and no miss",
-      each("B116XAK01.6", "unnamed"))
-def ours_listed(name):
+@each("B116XAK01.6", "unnamed")
+def test_ours_listed(name):
+    """panel-auo: a catalogue panel called ... gets advice and no miss."""
     source = "catalogue (panel-edp of Linux 7.3)"
     trees.panel_auo(
         DRIVER_REPORT.replace("B140HAN01.2", name).replace("datasheet", source)
@@ -91,8 +91,8 @@ def ours_listed(name):
     has(panel.text, "Tvl: The limit is from the catalogue.* No datasheet")
 
 
-@test("panel-auo: without debugfs, nothing is called fine")
-def ours_blind():
+def test_ours_blind():
+    """panel-auo: without debugfs, nothing is called fine."""
     trees.panel_auo()
     os.remove(TIMING)
     panel = Panel("incomplete")
@@ -100,8 +100,9 @@ def ours_blind():
     has(panel.text, "Run this as root")
 
 
-@test("{}: says that it cannot see the timing", each("radeon", "panel-edp"))
-def other_driver(driver):
+@each("radeon", "panel-edp")
+def test_other_driver(driver):
+    """Says that it cannot see the timing."""
     trees.connector("card0-eDP-1", datasheet("B156XTK01.0"), "radeon")
     if driver == "panel-edp":
         trees.device_tree(driver)
@@ -110,8 +111,8 @@ def other_driver(driver):
     has(panel.text, f"Cannot see what timing {driver} uses")
 
 
-@test("an EDID outranks DMI")
-def lookalike():
+def test_lookalike():
+    """An EDID outranks DMI."""
     trees.dmi(b"Dell Inc.", b"Inspiron 7547")
     trees.intel(good())
     put(EDID, edids.lookalike())
@@ -120,16 +121,16 @@ def lookalike():
     has(panel.text, "often has a B156HAT01.0, but its EDID says otherwise")
 
 
-@test("DMI alone is not fine, and earns no short off time")
-def dmi_alone():
+def test_dmi_alone():
+    """DMI alone is not fine, and earns no short off time."""
     trees.dmi(b"Dell Inc.", b"Inspiron 7547   ")
     trees.intel(good())
     put(EDID, b"")
     has(Panel("incomplete").text, "B156HAT01.0 .* T11.T12 510 .*DMI alone")
 
 
-@test("a machine with no panel is not fine")
-def no_panel():
+def test_no_panel():
+    """A machine with no panel is not fine."""
     trees.dmi(b"Maker", b"Tower")
     has(Panel("unknown panel").text, "No built-in eDP or LVDS panel")
 
@@ -142,7 +143,7 @@ DKMS_KEY = "var/lib/dkms/mok.pub"
 UBUNTU_KEY = "var/lib/shim-signed/mok/MOK.der"
 
 
-@test("module: {}", {
+@cases({
     "never installed": ("not installed", None, {}),
     "built for another kernel only": ("not built", "dkms autoinstall", {
         "var/lib/dkms/panel-auo/1.0/source": "",
@@ -160,7 +161,7 @@ UBUNTU_KEY = "var/lib/shim-signed/mok/MOK.der"
         **MODULE, **SECURE_BOOT,
         "sys/kernel/security/lockdown": "[none] integrity\n"}),
 })
-def module(state, advice, files):
+def test_module(state, advice, files):
     trees.device_tree(driver=None)
     for path, content in files.items():
         put(path, content)
@@ -170,8 +171,8 @@ def module(state, advice, files):
     has(panel.text, f"no driver is bound.*{advice or ''}")
 
 
-@test("changes nothing, and prints no serial number")
-def private():
+def test_private():
+    """Changes nothing, and prints no serial number."""
     def snapshot():
         return {path: (path.stat().st_mtime_ns, path.stat().st_size)
                 for path in Path().rglob("*")}
@@ -189,8 +190,8 @@ def private():
         same(re.findall(f"(?i){edids.SERIAL}|1badcafe|{0x1badcafe}", said), [])
 
 
-@test("DMI and debugfs text stays text")
-def hostile_text():
+def test_hostile_text():
+    """DMI and debugfs text stays text."""
     trees.dmi(b'\33[2J"\\', b"\xc2\x9b\xff\xe2\x80\xae\r!")
     trees.panel_auo(DRIVER_REPORT.replace("VDD rise", "\33c"))
     panel = Panel("ok")
@@ -200,8 +201,8 @@ def hostile_text():
          ('\33[2J"\\', "\x9b\ufffd\u202e\r!"))
 
 
-@test("follows links inside a tree, and none that lead out")
-def links():
+def test_links():
+    """Follows links inside a tree, and none that lead out."""
     outside = put("private", "words of the reader's\n").resolve()
     os.mkdir("tree")
     os.chdir("tree")
@@ -216,22 +217,24 @@ def links():
     same(Panel("ok").machine["vendor"], None)
 
 
-@test("reads a text file that an editor saved as {}", {
+@cases({
     "UTF-16": "utf-16", "UTF-8 with a mark": "utf-8-sig"})
-def edited(encoding):
+def test_edited(encoding):
+    """Reads a text file that an editor saved as ..."""
     trees.panel_auo()
     wanted = tool_json("check", "--root", ".")
     put(TIMING, DRIVER_REPORT.replace("\n", " \r\n").encode(encoding))
     same(Panel("ok").machine, wanted)
 
 
-@test("reads text that was pasted with {}", {
+@cases({
     "no-break spaces": (" ", "\xa0"),
     "carriage returns alone": ("\n", "\r"),
     "colour codes": ("\n", "\33[0m\n\33[01;32m"),
     "NULs": ("\n", "\0\n"),
 })
-def pasted(old, new):
+def test_pasted(old, new):
+    """Reads text that was pasted with ..."""
     trees.panel_auo(DRIVER_REPORT.replace("  0.040  ok    ", "700.04  MISSED"))
     trees.intel(build(), up=199)
     trees.cannon_point()
@@ -243,7 +246,7 @@ def pasted(old, new):
     same(tool_json("check", "--root", ".", status=1), wanted)
 
 
-@test("refuses a root that is missing, or is no saved tree")
-def bad_root():
+def test_bad_root():
+    """Refuses a root that is missing, or is no saved tree."""
     refuses("gone: No such file", "check", "--root", "gone")
     refuses("no sys directory", "check", "--root", ".")

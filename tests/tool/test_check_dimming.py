@@ -7,7 +7,7 @@ import edids
 import trees
 from checked import Panel
 from edids import LVDS, datasheet
-from harness import has, put, same, test
+from helpers import cases, has, put, same
 from trees import DEBUG, EDID, VBT
 from vbts import good
 
@@ -35,8 +35,10 @@ GENERATIONS = {
 }
 
 
-@test("i915: reads the frequency on {}, in 7.3 and in 6.12", GENERATIONS)
-def generations(version, raw, pch, old_pch, flags, device, period, wanted):
+@cases(GENERATIONS)
+def test_generations(version, raw, pch, old_pch, flags, device, period,
+                     wanted):
+    """i915: reads the frequency on ..., in 7.3 and in 6.12."""
     trees.intel(good(hz=50))
     trees.backlight("intel_backlight", period)
     trees.chip(version, raw, pch, None, flags, device)
@@ -47,13 +49,14 @@ def generations(version, raw, pch, old_pch, flags, device, period, wanted):
     same(Panel("ok").row("PWM"), wanted)
 
 
-@test("i915: without the PCH's number, {} has every reading that is left", {
+@cases({
     "Tiger Lake": (12, None, 24000, ("ok", 1000)),
     "Kaby Lake": (9, 0x5916, 1500, ("unseen", 125, 1000)),
     "Coffee Lake": (9, 0x3e9b, 24000, ("unseen", 8, 63, 1000)),
     "a period too wide for Sunrise Point": (9, None, 120000, ("ok", 200)),
 })
-def no_pch(version, device, period, wanted):
+def test_no_pch(version, device, period, wanted):
+    """i915: without the PCH's number, ... has every reading that is left."""
     trees.intel(good())
     trees.backlight("intel_backlight", period)
     trees.chip(version, 24000, None, device=device)
@@ -63,10 +66,11 @@ def no_pch(version, device, period, wanted):
          len(wanted) > 2)
 
 
-@test("i915: {} Hz is judged, and no VBT is offered", {
+@cases({
     199: (120603, "MISSED"), 200: (120000, "ok"), 1000: (24000, "ok"),
     10000: (2400, "ok"), 10004: (2399, "MISSED")})
-def frequency(period, verdict):
+def test_frequency(period, verdict):
+    """i915: ... Hz is judged, and no VBT is offered."""
     trees.intel(good(hz=50))
     trees.cannon_point(period)
     panel = Panel("ok" if verdict == "ok" else "missed")
@@ -75,34 +79,36 @@ def frequency(period, verdict):
          period == 120000)
 
 
-@test("i915: a period of {} gives no frequency", {
+@cases({
     "nothing": None, "0": 0, "words": "many", "30 digits": "9" * 30})
-def no_period(period):
+def test_no_period(period):
+    """i915: a period of ... gives no frequency."""
     trees.intel(good(hz=50))
     if period is not None:
         trees.cannon_point(period)
     same(Panel("ok").row("PWM"), ("unseen",))
 
 
-@test("i915: misses the floor by one step")
-def floor():
+def test_floor():
+    """i915: misses the floor by one step."""
     trees.intel(good(floor=12))
     same(Panel("missed").rows("MISSED"), {"duty": 4.705})
 
 
-@test("i915: the floor in force is {}", {
+@cases({
     "rounded up to a step of the period": (12, 98, ("ok", 5.102)),
     "rounded down to a step of the period": (13, 146, ("MISSED", 4.794)),
     "a quarter at most": (255, 25500, ("ok", 25.098)),
 })
-def floor_in_force(lowest, period, wanted):
+def test_floor_in_force(lowest, period, wanted):
+    """i915: the floor in force is ..."""
     trees.intel(good(floor=lowest))
     trees.backlight("intel_backlight", period)
     same(Panel("ok" if "ok" in wanted else "missed").row("duty"), wanted)
 
 
-@test("i915: B156HAT01.0's low floor depends on the frequency in force")
-def slow_floor():
+def test_slow_floor():
+    """i915: B156HAT01.0's low floor depends on the frequency in force."""
     trees.intel(good(floor=3, hz=200), model="B156HAT01.0")
     has(Panel("incomplete").text, "allowed only while .* under 1000 Hz")
     trees.cannon_point(24024)
@@ -114,8 +120,8 @@ def slow_floor():
     same(Panel("missed").row("duty"), ("MISSED", 0.782))
 
 
-@test("i915: the lamp's floor is inferred, so it is advice")
-def lamp():
+def test_lamp():
+    """i915: the lamp's floor is inferred, so it is advice."""
     trees.intel(good(hz=210), model=LVDS, kind="LVDS")
     trees.chip(4, 266667, 0, flags=GMCH)
     trees.backlight("intel_backlight", 9921)
@@ -130,7 +136,7 @@ def with_hdr(edid):
             + edids.summed(b"\2\3\x08\0\xe3\6\5\1".ljust(128, b"\0")))
 
 
-@test("i915: with {}, a floor is neither ok nor missed", {
+@cases({
     "AUX in the VBT": ({"method": 5}, lambda: None),
     "DSI in the VBT": ({"method": 3}, lambda: None),
     "no PWM in the VBT": ({"kind": 0}, lambda: None),
@@ -142,7 +148,8 @@ def with_hdr(edid):
         "sys/class/backlight/intel_backlight",
         "sys/class/backlight/acpi_video0")),
 })
-def pin_unused(table, change):
+def test_pin_unused(table, change):
+    """i915: with ..., a floor is neither ok nor missed."""
     trees.intel(good())
     trees.cannon_point()
     change()
@@ -153,8 +160,8 @@ def pin_unused(table, change):
              (("unseen",), ("unseen",), []))
 
 
-@test("i915: an HDR panel uses the pin when AUX is forbidden")
-def aux_forbidden():
+def test_aux_forbidden():
+    """i915: an HDR panel uses the pin when AUX is forbidden."""
     trees.intel(good())
     put(EDID, with_hdr(datasheet("B140HAN01.2")))
     put("sys/module/i915/parameters/enable_dpcd_backlight", "0\n")
@@ -167,14 +174,14 @@ def amdgpu(duty, level):
     put(f"{DEBUG}/dri/1/eDP-1/amdgpu_current_backlight_pwm", f"{duty:#x}\n")
 
 
-@test("amdgpu: {}", {
+@cases({
     "the default floor in force is a miss": (0xc0c, 0, ("MISSED", 4.705)),
     "a higher floor in force is ok": (0xd0d, 0, ("ok", 5.097)),
     "a bright screen leaves the default as advice": (
         0x8000, 120, ("advice", 4.705)),
     "so does a screen that is off": (0xffffffff, 0, ("advice", 4.705)),
 })
-def amdgpu_floor(duty, level, wanted):
+def test_amdgpu_floor(duty, level, wanted):
     amdgpu(duty, level)
     panel = Panel("missed" if "MISSED" in wanted else "incomplete")
     same(panel.row("duty"), wanted)
@@ -182,21 +189,21 @@ def amdgpu_floor(duty, level, wanted):
         else f"duty is {wanted[1]}% at this moment")
 
 
-@test("amdgpu: the PWM says nothing when dimming goes over AUX")
-def amdgpu_aux():
+def test_amdgpu_aux():
+    """amdgpu: the PWM says nothing when dimming goes over AUX."""
     amdgpu(0xffff, 0)
     put("sys/module/amdgpu/parameters/backlight", "1\n")
     same(Panel("incomplete").row("duty"), ("unseen",))
 
 
-@test("nouveau: {}", {
+@cases({
     "4% in force is a miss": (100, 4, "1C8D", ("MISSED", 4)),
     "5% leaves the lack of a floor as advice": (100, 5, "1C8D", ("advice", 1)),
     "a level that firmware may map is no miss": (
         100, 4, "1F91", ("advice", 1)),
     "a scale for AUX is not judged": (1023, 4, "1C8D", ("unseen",)),
 })
-def nouveau(scale, level, device, wanted):
+def test_nouveau(scale, level, device, wanted):
     trees.connector("card1-eDP-1", datasheet("B140HAN01.2"), "nouveau")
     put("sys/class/drm/card1/device/uevent",
         f"DRIVER=nouveau\nPCI_ID=10DE:{device}\n")

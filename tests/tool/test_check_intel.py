@@ -9,13 +9,15 @@ import edids
 import trees
 from checked import Panel
 from edids import LVDS, datasheet
-from harness import each, has, put, same, shared, test, tool, tool_json
+from harness import tool, tool_json
+from helpers import cases, each, has, put, same, shared
 from trees import DEBUG, EDID, TIMINGS, VBT
 from vbts import AMPLE, build, good, settings
 
 
-@test("{}: a table within the limits is fine", each("i915", "xe"))
-def intel_fine(driver):
+@each("i915", "xe")
+def test_intel_fine(driver):
+    """A table within the limits is fine."""
     trees.intel(good(), cycle=600, driver=driver)
     panel = Panel("ok")
     same((panel.json["model"], panel.json["driver"]), ("B140HAN01.2", driver))
@@ -24,7 +26,7 @@ def intel_fine(driver):
     assert {"T14", "T17", "PWM"} <= set(panel.rows("unseen"))
 
 
-@test("i915: {} changes its verdict at each limit, and not before", {
+@cases({
     "T1+T3": ("T1+T3", "up",
               {210: "ok", 209: "advice", 200: "advice", 199: "MISSED"}),
     "T8": ("T8", "light", {50: "ok", 49: "advice", 0: "advice"}),
@@ -32,15 +34,16 @@ def intel_fine(driver):
     "T11+T12": ("T11+T12", "cycle",
                 {510: "ok", 509: "advice", 500: "advice", 499: "MISSED"}),
 })
-def boundaries(name, key, verdicts):
+def test_boundaries(name, key, verdicts):
+    """i915: ... changes its verdict at each limit, and not before."""
     for value, verdict in verdicts.items():
         trees.intel(good(delays=(0,) * 5), **{"cycle": 600, key: value})
         panel = Panel("missed" if verdict == "MISSED" else "ok")
         same(panel.rows(verdict)[name], value)
 
 
-@test("i915: advice says why it is no miss")
-def reasons():
+def test_reasons():
+    """i915: advice says why it is no miss."""
     trees.intel(build(floor=13), up=200, light=1, cycle=500)
     panel = Panel("ok")
     same(set(panel.rows("advice")), {"T1+T3", "T8", "T11+T12"})
@@ -63,18 +66,18 @@ def follow_advice(table):
          (5.098, {}, []))
 
 
-@test("i915: the command that it gives mends the misses")
-def intel_advice():
+def test_intel_advice():
+    """i915: the command that it gives mends the misses."""
     follow_advice(build())
 
 
-@test("i915: the command that it gives mends a real table")
-def real_advice():
+def test_real_advice():
+    """i915: the command that it gives mends a real table."""
     follow_advice((shared("vbt") / "t480.vbt").read_bytes())
 
 
-@test("i915: no real table misses on its delays")
-def real_delays():
+def test_real_delays():
+    """i915: no real table misses on its delays."""
     tables = sorted(shared("vbt").glob("*.vbt"))
     assert tables
     for path in tables:
@@ -85,24 +88,24 @@ def real_delays():
              {"duty"} if floor_is_low else set())
 
 
-@test("i915: a VBT is not offered against a long T10")
-def long_power_down():
+def test_long_power_down():
+    """i915: a VBT is not offered against a long T10."""
     trees.intel(good(), down=600)
     panel = Panel("missed")
     same(panel.commands(), [])
     has(panel.text, "A VBT cannot shorten T10")
 
 
-@test("i915: where the off time is not shown, the VBT is only a lower bound")
-def lower_bound():
+def test_lower_bound():
+    """i915: where the off time is not shown, the VBT is only a lower bound."""
     trees.intel(good(delays=(*AMPLE[:4], 5000)))
     has(Panel("ok").text, "T11.T12 510 - >=600 ms ok")
     trees.intel(good(delays=(*AMPLE[:4], 3000)))
     has(Panel("incomplete").text, "510 - >=400 ms unseen.*auo-panel vbt")
 
 
-@test("i915: a catalogue panel is held to its delays, with advice only")
-def listed():
+def test_listed():
+    """i915: a catalogue panel is held to its delays, with advice only."""
     trees.intel(build(), light=199, cycle=600)
     put(EDID, edids.listed())
     panel = Panel("ok")
@@ -116,12 +119,13 @@ def listed():
     same(Panel("ok").rows("advice"), {})
 
 
-@test("i915: {} is behind a bridge, and gets no verdict and no VBT", {
+@cases({
     "an LVDS panel on eDP": (LVDS, "eDP"),
     "an eDP panel on LVDS": ("B140HAN01.2", "LVDS"),
     "an eDP panel on DSI": ("B140HAN01.2", "DSI"),
 })
-def bridged(model, kind):
+def test_bridged(model, kind):
+    """i915: ... is behind a bridge, and gets no verdict and no VBT."""
     trees.intel(build(), up=1, model=model, kind=kind)
     trees.cannon_point()
     panel = Panel("incomplete")
@@ -130,9 +134,9 @@ def bridged(model, kind):
     has(panel.text, f"connector for {kind}, so a bridge lies between")
 
 
-@test("i915: finds debugfs under its PCI address, {}",
-      each("from uevent", "from the link", "as the only one"))
-def pci_address(how):
+@each("from uevent", "from the link", "as the only one")
+def test_pci_address(how):
+    """i915: finds debugfs under its PCI address, ..."""
     trees.intel(build())
     os.rename(f"{DEBUG}/dri/1", f"{DEBUG}/dri/0000:00:02.0")
     device = "sys/class/drm/card1/device"
@@ -147,23 +151,23 @@ def pci_address(how):
     has(Panel("missed").commands()[0], "/dri/0000:00:02.0/i915_vbt")
 
 
-@test("i915: a second GPU's empty connector that is {} is no panel",
-      each("unknown", "disconnected"))
-def second_gpu(status):
+@each("unknown", "disconnected")
+def test_second_gpu(status):
+    """i915: a second GPU's empty connector that is ... is no panel."""
     trees.intel(good())
     trees.connector("card0-eDP-2", b"", "nouveau", status)
     same(Panel("ok").json["device"], "card1-eDP-1")
 
 
-@test("i915: a panel whose status is unknown still counts by its EDID")
-def unknown_status():
+def test_unknown_status():
+    """i915: a panel whose status is unknown still counts by its EDID."""
     trees.intel(good())
     put("sys/class/drm/card1-eDP-1/status", "unknown\n")
     same(Panel("ok").json["model"], "B140HAN01.2")
 
 
-@test("i915: notices a vbt_firmware that was not loaded")
-def idle_firmware():
+def test_idle_firmware():
+    """i915: notices a vbt_firmware that was not loaded."""
     parameter = put("sys/module/i915/parameters/vbt_firmware", "(null)\n")
     trees.intel(good())
     assert "dmesg" not in Panel("ok").text
@@ -175,7 +179,7 @@ def idle_firmware():
     assert "duty" in panel.rows("unseen")
 
 
-@test("i915: {} is not called fine", {
+@cases({
     "an unreadable VBT": ("Cannot read /.*i915_vbt", lambda: os.remove(VBT)),
     "a VBT of unknown layout": ("version 300", lambda: put(VBT, good(
         version=300))),
@@ -183,22 +187,23 @@ def idle_firmware():
     "garbled timings": ("T10 - 500 >=50 ms unseen", lambda: put(
         TIMINGS, "Panel power down delay: 99999999999999999999\n")),
 })
-def intel_blind(words, damage):
+def test_intel_blind(words, damage):
+    """i915: ... is not called fine."""
     trees.intel(good())
     damage()
     has(Panel("incomplete").text, words)
 
 
-@test("i915: an LVDS panel's delays are out of sight")
-def intel_lvds():
+def test_intel_lvds():
+    """i915: an LVDS panel's delays are out of sight."""
     trees.intel(good(hz=210), model=LVDS, kind="LVDS")
     panel = Panel("incomplete")
     same(panel.rows("ok"), {})
     has(panel.text, "For LVDS, i915 takes the delays from the firmware's")
 
 
-@test("i915: one VBT entry is not taken for two panels")
-def two_panels():
+def test_two_panels():
+    """i915: one VBT entry is not taken for two panels."""
     trees.intel(good())
     trees.connector("card1-eDP-2", datasheet("B156ZAN03.1"), "i915")
     panels = tool_json("check", "--root", ".", status=1)["panels"]

@@ -6,7 +6,7 @@ import os
 import trees
 from checked import Panel
 from edids import datasheet
-from harness import output, put, same, test
+from helpers import output, put, same
 from vbts import good
 
 # From that release's man page
@@ -81,8 +81,8 @@ def open_released(result):
     return panel
 
 
-@test("every cell of the driver's timing file comes through")
-def timing_file():
+def test_timing_file():
+    """Every cell of the driver's timing file comes through."""
     trees.connector("card0-eDP-1", datasheet("B140HAN01.2"), "msm")
     trees.device_tree("panel-auo")
     put("sys/module/panel_auo/initstate", "live\n")
@@ -103,8 +103,8 @@ def timing_file():
          ("datasheet", "loaded"))
 
 
-@test("an i915 laptop keeps its verdicts without the files read since")
-def intel():
+def test_intel():
+    """An i915 laptop keeps its verdicts without the files read since."""
     trees.intel(good())
     trees.cannon_point()
     panel = open_released("ok")

@@ -7,8 +7,8 @@ from types import SimpleNamespace
 
 import dtbs
 from dtbs import ALONE, EDP, LVDS, build, cells, duties, follow
-from harness import (TOP, each, has, is_inert, output, put, same, test, tool,
-                     tool_json)
+from harness import is_inert, tool, tool_json
+from helpers import TOP, cases, each, has, output, put, same
 
 HAN, HAT, ZAN = "B140HAN01.2", "B156HAT01.0", "B156ZAN03.1"
 XW = "B156XW01 V1"
@@ -56,8 +56,8 @@ def convert(blob, model=HAN):
         warnings=said("warnings"), notes=said("notes"))
 
 
-@test("moves the light to the panel, and disables the backlight")
-def moves():
+def test_moves():
+    """Moves the light to the panel, and disables the backlight."""
     got = convert(build("""&light {
         brightness-levels = <0 8 255>; num-interpolated-steps = <4>;
         default-brightness-level = <5>;
@@ -76,8 +76,8 @@ def moves():
     same(got.warnings, "")
 
 
-@test("prints what changed, with nothing that a terminal would obey")
-def prints():
+def test_prints():
+    """Prints what changed, with nothing that a terminal would obey."""
     put("in.dtb", build(r'&panel { compatible = "a\x1b[2J"; label = "x"; };'))
     text = tool("convert", "in.dtb", "out.dtb").stdout
     is_inert(text)
@@ -86,7 +86,7 @@ def prints():
     has(tool("convert", "out.dtb", "again.dtb").stdout, "Nothing had to")
 
 
-@test("mainline's {}", {
+@cases({
     name.split("/")[-1]: (name, *rest) for name, *rest in (
         ("arm64/qcom/sc7180-acer-aspire1", None, [1000000]),
         ("arm64/qcom/sc7180-trogdor-lazor-r3", HAN, [1]),
@@ -96,7 +96,8 @@ def prints():
         ("arm/rockchip/rk3288-veyron-jerry", HAN, [0, 1000000, 0]),
         ("arm/nvidia/tegra20-asus-tf101", XW, [2, 4761904]),
         ("arm/nxp/imx/imx6q-var-dt6customboard", XW, [0, 4761904, 0]))})
-def mainline(name, model, pwm):
+def test_mainline(name, model, pwm):
+    """Mainline's ..."""
     got = convert(dtbs.mainline(name), model)
     light = got.old[follow(got.old, got.old[got.path]["backlight"])]
     same(cells(got.panel["pwms"]), cells(light["pwms"])[:1] + pwm)
@@ -105,7 +106,7 @@ def mainline(name, model, pwm):
     assert f"{got.path}/panel-timing" not in got.new
 
 
-@test("finds a panel {}", {
+@cases({
     "of any name on an eDP bridge":
         ('&panel { compatible = "simple-panel"; };', HAN),
     "of any name on an LVDS encoder":
@@ -124,12 +125,13 @@ def mainline(name, model, pwm):
         ('&gpio { p { compatible = "edp-panel"; backlight = <&light>; }; };'
          '&panel { compatible = "auo,edp-panel"; };', HAN),
 })
-def finds(changes, model):
+def test_finds(changes, model):
+    """Finds a panel ..."""
     same(convert(build(changes, ALONE), model).path, "/lid")
 
 
-@test("knows each of panel-edp's compatibles, on any bridge")
-def legacy():
+def test_legacy():
+    """Knows each of panel-edp's compatibles, on any bridge."""
     source = dtbs.kernel() / "drivers/gpu/drm/panel/panel-edp.c"
     names = re.findall(r'\.compatible = "(.*)"', source.read_text())
     assert len(names) > 20
@@ -139,15 +141,15 @@ def legacy():
         tool("convert", "--model", HAN, "in.dtb", "out.dtb")
 
 
-@test("with no model: writes auo,edp-panel, but keeps one named before")
-def no_model():
+def test_no_model():
+    """With no model: writes auo,edp-panel, but keeps one named before."""
     for blob in build(), build("&panel { ddc-i2c-bus = <&gpio>; };", ALONE):
         same(convert(blob, None).panel["compatible"], b"auo,edp-panel\0")
     named = convert(build(board=LVDS), XW).blob
     same(convert(named, None).blob, named)
 
 
-@test("the period: {}", {
+@cases({
     "too short": ("", "1 50000 1", HAN, [1, 1000000, 1]),
     "too long": ("", "1 5000001 0", HAN, [1, 1000000, 0]),
     "at the limit": ("", "1 5000000 0", HAN, [1, 5000000, 0]),
@@ -164,7 +166,8 @@ def no_model():
         'compatible = "ti,sn65dsi86"; #pwm-cells = <2>;', "50000 1", HAN,
         [1000000, 1]),
 })
-def period(provider, given, model, wanted):
+def test_period(provider, given, model, wanted):
+    """The period."""
     got = convert(build(f"&pwm {{ {provider} }};"
                         f"&light {{ pwms = <&pwm {given}>; }};"), model)
     same(cells(got.panel["pwms"])[1:], wanted)
@@ -185,7 +188,7 @@ def is_even(node, floor):
     same(start, min(range(1024), key=lambda level: abs(duty[level] - wanted)))
 
 
-@test("a board with no table gets even steps: {}", {
+@cases({
     "eDP": ("", EDP, HAN, 0.05),
     "a lamp": ("", LVDS, XW, 0.12),
     "a floor that is lower when slow": ("&light { pwms = <&pwm 0 2000000 0>;"
@@ -198,20 +201,22 @@ def is_even(node, floor):
     "a table of zeroes": ("&light { brightness-levels = <0 0>; };", EDP, HAN,
                           0.05),
 })
-def even(changes, board, model, floor):
+def test_even(changes, board, model, floor):
+    """A board with no table gets even steps."""
     is_even(convert(build(changes, board), model).panel, floor)
 
 
-@test("show --dts has even steps for {}", {HAN: (HAN, .05), XW: (XW, .12)})
-def shown(model, floor):
+@cases({HAN: (HAN, .05), XW: (XW, .12)})
+def test_shown(model, floor):
+    """show --dts has even steps for ..."""
     board = (TOP / "tests/binding/base.dts").read_text()
     nodes = dtbs.read(build("/ { vdd_lcd: a { }; vled: b { }; };\n" +
                             tool("show", "--dts", model).stdout, board))
     is_even(next(node for node in nodes.values() if "pwms" in node), floor)
 
 
-@test("a default on the driver's linear scale keeps its light")
-def linear_default():
+def test_linear_default():
+    """A default on the driver's linear scale keeps its light."""
     got = convert(build("""&panel { compatible = "auo,b140han01.2";
         /delete-property/ backlight; pwms = <&pwm 0 1000000 0>;
         default-brightness-level = <512>; };"""))
@@ -219,8 +224,8 @@ def linear_default():
     assert abs(duties(got.panel)[start] - 0.525) < 0.001
 
 
-@test("a table that descends moves as it is")
-def descends():
+def test_descends():
+    """A table that descends moves as it is."""
     got = convert(build("""&light { brightness-levels = <256 64 4 0>;
         default-brightness-level = <3>; };""", LVDS), XW)
     same(cells(got.panel["brightness-levels"]), [256, 64, 4, 0])
@@ -228,7 +233,7 @@ def descends():
     assert "num-interpolated-steps" not in got.panel
 
 
-@test("pin states are merged by name: {}", {
+@cases({
     "in another order": ('pinctrl-names = "sleep", "default";'
                          "pinctrl-0 = <&pin_c>; pinctrl-1 = <&pin_a>;",
                          {"sleep": "c", "default": "ab", "init": "c"}),
@@ -237,7 +242,8 @@ def descends():
     "one with no name stays unused": ("pinctrl-0 = <&pin_a>;",
                                       {"0": "a", "default": "b", "init": "c"}),
 })
-def pins(own, wanted):
+def test_pins(own, wanted):
+    """Pin states are merged by name."""
     got = convert(build(f"""&panel {{ {own} }};
         &light {{ pinctrl-names = "default", "init";
                   pinctrl-0 = <&pin_b>; pinctrl-1 = <&pin_c>; }};"""))
@@ -248,8 +254,8 @@ def pins(own, wanted):
           for n, name in enumerate(names)}, wanted)
 
 
-@test("drops what described the old panel, and keeps the board's wiring")
-def leftovers():
+def test_leftovers():
+    """Drops what described the old panel, and keeps the board's wiring."""
     got = convert(build("""&panel { label = "x"; data-mirror; no-hpd;
         reset-gpios = <&gpio 7 0>; enable-gpios = <&gpio 8 0>;
         rotation = <180>; };
@@ -263,12 +269,13 @@ def leftovers():
     has(got.warnings, "Nothing drives the old panel's reset-gpios")
 
 
-@test("the board's delays: {}", {
+@cases({
     "stay with its own panel": (None, 300, True),
     "go where the driver's are as long": (None, 10, False),
     "go with a new panel": (HAN, 300, False),
 })
-def delays(model, ms, kept):
+def test_delays(model, ms, kept):
+    """The board's delays."""
     got = convert(build(f"""&panel {{ hpd-absent-delay-ms = <{ms}>; }};
         &light {{ post-pwm-on-delay-ms = <{ms}>;
                   pwm-off-delay-ms = <{ms}>; }};"""), model)
@@ -276,8 +283,8 @@ def delays(model, ms, kept):
         same(cells(got.panel.get(name, b"")), [ms] * kept)
 
 
-@test("a tree that is ours keeps its own timing, until the model changes")
-def own_timing():
+def test_own_timing():
+    """A tree that is ours keeps its own timing, until the model changes."""
     blob = build("""&panel { compatible = "auo,b156hat01.0";
         auo,t12-ms = <200>; touch-supply = <&pin_a>; panel-timing { }; };
         """)
@@ -287,7 +294,7 @@ def own_timing():
               f"{got.path}/panel-timing" in got.new], [kept] * 3)
 
 
-@test("leaves the light alone: {}", {
+@cases({
     "a GPIO backlight": ('&light { compatible = "gpio-backlight"; };',
                          "notes", "gpio-backlight.* keeps its driver"),
     "no backlight": ("&panel { /delete-property/ backlight; };",
@@ -297,7 +304,8 @@ def own_timing():
     "one that is disabled": ('&light { status = "disabled"; };',
                              "warnings", "backlight is disabled"),
 })
-def light_stays(changes, kind, words):
+def test_light_stays(changes, kind, words):
+    """Leaves the light alone."""
     got = convert(build(changes))
     same(got.new["/light"], got.old["/light"])
     same(got.panel, {**got.old[got.path], "compatible": b"auo,b140han01.2\0"})
@@ -308,7 +316,7 @@ def declared(us):
     return f"&vdd {{ off-on-delay-us = <{us}>; }};"
 
 
-@test("off-on-delay-us: {}", {
+@cases({
     "T11 + T12": ("", HAN, 510000),
     "not if probe needs more than a wake": ("", HAT, None),
     "raised": (declared(500000), HAN, 510000),
@@ -332,24 +340,27 @@ def declared(us):
     "not if always on": ("&vdd { regulator-always-on; };", HAN, None),
     "not on a PMIC": ("&vdd { /delete-property/ compatible; };", HAN, None),
 })
-def off_time(changes, model, wanted):
+def test_off_time(changes, model, wanted):
+    """off-on-delay-us."""
     vdd = convert(build(changes), model).new["/vdd"]
     same(cells(vdd.get("off-on-delay-us", b"")), [wanted] if wanted else [])
 
 
-@test("off-on-delay-us with no EDID to check the model: {}", {
+@cases({
     "eDP": (ALONE, HAT, 160000), "LVDS": (LVDS, XW, 410000)})
-def trusted_off_time(board, model, wanted):
+def test_trusted_off_time(board, model, wanted):
+    """off-on-delay-us with no EDID to check the model."""
     vdd = convert(build(board=board), model).new["/vdd"]
     same(cells(vdd["off-on-delay-us"]), [wanted])
 
 
-@test("a declared rise time {}", {
+@cases({
     "is cut where it would break LVDS's T2": (LVDS, XW, "", 10000),
     "stays on a shared supply": (LVDS, XW, SHARED, 50001),
     "stays on a PMIC": (LVDS, XW, '&vdd { compatible = "pmic"; };', 50001),
     "stays for eDP, which can wait": (EDP, HAN, "", 50001)})
-def rise_time(board, model, changes, wanted):
+def test_rise_time(board, model, changes, wanted):
+    """A declared rise time ..."""
     for name in "regulator-enable-ramp-delay", "startup-delay-us":
         got = convert(build(f"{changes} &vdd {{ {name} = <50001>; }};", board),
                       model)
@@ -360,12 +371,13 @@ def rise_time(board, model, changes, wanted):
         same((cells(got.new["/vdd"][name]), got.warnings), ([50000], ""))
 
 
-@test("the panel keeps an enable line that it shares with {}", {
+@cases({
     "a pwm-backlight": ("", True),
     "a gpio-backlight": ("""/delete-node/ &light; / { own: light {
         compatible = "gpio-backlight"; gpios = <&gpio 2 1>; }; };
         &panel { backlight = <&own>; };""", False)})
-def shared_line(changes, has_pwm):
+def test_shared_line(changes, has_pwm):
+    """The panel keeps an enable line that it shares with ..."""
     got = convert(build(changes + "&panel { enable-gpios = <&gpio 2 1>; };"))
     same([name for name in got.panel if re.search("gpio|backlight$", name)],
          ["enable-gpios"])
@@ -374,7 +386,7 @@ def shared_line(changes, has_pwm):
     has(got.warnings, "the same enable line")
 
 
-@test("warns of {}", {
+@cases({
     "too few lanes": ("&out { data-lanes = <0 1>; };", ZAN,
                       "Too few lanes: the board has 2, and .* needs 4"),
     "too few lanes on the source": ("&bridge { data-lanes = <0>; };", HAN,
@@ -393,26 +405,27 @@ def shared_line(changes, has_pwm):
     "a running system's tree": ("/ { chosen { linux,initrd-start = <1>; };};",
                                 HAN, "running system"),
 })
-def warns(changes, model, words):
+def test_warns(changes, model, words):
+    """Warns of ..."""
     has(convert(build(changes), model).warnings, words)
 
 
-@test("does not warn at the limits")
-def quiet():
+def test_quiet():
+    """Does not warn at the limits."""
     changes = "&out { data-lanes = <0 1>; };" + volts("vled", 5, 21)
     same(convert(build(changes + volts("vdd", 3, 3.6))).warnings, "")
 
 
-@test("LVDS: warns of {} only if its bits are in another order",
-      each("jeida-24", "vesa-24"))
-def mapping(name):
+@each("jeida-24", "vesa-24")
+def test_mapping(name):
+    """LVDS: warns of ... only if its bits are in another order."""
     got = convert(build(f'&panel {{ data-mapping = "{name}"; }};', LVDS), XW)
     same("Colours" in got.warnings, name == "vesa-24")
     same(cells(got.new["/vdd"]["off-on-delay-us"]), [410000])
 
 
-@test("keeps symbols, reserved memory, the boot CPU and padding")
-def container():
+def test_container():
+    """Keeps symbols, reserved memory, the boot CPU and padding."""
     board = EDP.replace(";", "; /memreserve/ 0x1000 0x2000;", 1)
     got = convert(build(board=board, options=["-@", "-b", "3", "-p", "4096"]))
     has(output("dtc", "-q", "-O", "dts", "out.dtb").decode(),
@@ -422,8 +435,8 @@ def container():
     same(header[1], len(got.blob))
 
 
-@test("takes a tree of version 16, or with zeroes after it")
-def forms():
+def test_forms():
+    """Takes a tree of version 16, or with zeroes after it."""
     wanted = convert(build()).new
     same(convert(build(options=["-V", "16"])).new, wanted)
     same(convert(build() + bytes(999)).new, wanted)

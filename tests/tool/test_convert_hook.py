@@ -5,7 +5,8 @@ import shutil
 from pathlib import Path
 
 import dtbs
-from harness import TOP, each, has, in_shell, put, same, test
+from harness import in_shell
+from helpers import TOP, cases, each, has, put, same
 
 DEBIAN = "usr/lib/linux-image-9.9"
 MODULE = "lib/modules/9.9/updates/dkms/panel-auo.ko.xz"
@@ -31,8 +32,8 @@ def compatible(path):
     return dtbs.read(path.read_bytes())["/bridge/aux-bus/lid"]["compatible"]
 
 
-@test("does nothing until it is set up")
-def opt_in():
+def test_opt_in():
+    """Does nothing until it is set up."""
     _, converted = install(settings="# DTB=maker/board.dtb\n")
     same(hook(), "")
     shutil.rmtree("etc")
@@ -40,10 +41,11 @@ def opt_in():
     assert not converted.exists()
 
 
-@test("converts beside the original in /{}", each(
+@each(
     DEBIAN, "usr/lib/modules/9.9/dtb", "lib/firmware/9.9/device-tree",
-    "boot/dtbs/9.9", "boot/dtb-9.9"))
-def converts(folder):
+    "boot/dtbs/9.9", "boot/dtb-9.9")
+def test_converts(folder):
+    """Converts beside the original in /..."""
     original, converted = install(folder)
     has(hook(), "wrote .*board.dtb.auo")
     same(original.read_bytes(), dtbs.build())
@@ -51,8 +53,8 @@ def converts(folder):
     same(COPY.read_bytes(), converted.read_bytes())
 
 
-@test("passes on the model, and shows warnings")
-def model():
+def test_model():
+    """Passes on the model, and shows warnings."""
     original, converted = install(
         settings=SETTINGS + 'MODEL="B156ZAN03 1"\n')
     put(original, dtbs.build("&out { data-lanes = <0>; };"))
@@ -60,8 +62,8 @@ def model():
     same(compatible(converted), b"auo,b156zan03.1\0")
 
 
-@test("takes a driver that is built in")
-def built_in():
+def test_built_in():
+    """Takes a driver that is built in."""
     _, converted = install()
     Path(MODULE).unlink()
     put("lib/modules/9.9/modules.builtin", "kernel/drivers/panel-auo.ko\n")
@@ -69,13 +71,14 @@ def built_in():
     same(compatible(converted), b"auo,edp-panel\0")
 
 
-@test("leaves the boot entry the original tree if {}", {
+@cases({
     "the kernel has no module": (lambda: Path(MODULE).unlink(), "no panel-au"),
     "the tree is refused": (
         lambda: put("etc/default/auo-panel", SETTINGS + "MODEL=b156xw01v1"),
         "wrong link"),
 })
-def falls_back(spoil, cause):
+def test_falls_back(spoil, cause):
+    """Leaves the boot entry the original tree if ..."""
     original, converted = install()
     hook()
     spoil()
@@ -84,16 +87,16 @@ def falls_back(spoil, cause):
     same(COPY.read_bytes(), original.read_bytes())
 
 
-@test("names a tree or a folder that is not there, and still succeeds")
-def missing():
+def test_missing():
+    """Names a tree or a folder that is not there, and still succeeds."""
     install(settings="DTB=maker/typo.dtb")
     has(hook(), "9.9 has no maker/typo.dtb")
     install(settings=SETTINGS + "COPY_TO=/nowhere")
     has(hook(), "cannot write .*/nowhere/dtb-9.9.auo")
 
 
-@test("leaves nothing behind a kernel that is removed")
-def removed():
+def test_removed():
+    """Leaves nothing behind a kernel that is removed."""
     original, _ = install()
     hook()
     original.unlink()
@@ -105,18 +108,19 @@ def removed():
          [lingering])
 
 
-@test("takes settings with Windows line ends")
-def line_ends():
+def test_line_ends():
+    """Takes settings with Windows line ends."""
     install(settings=SETTINGS.replace("\n", "\r\n"))
     hook()
     same(compatible(COPY), b"auo,edp-panel\0")
 
 
-@test("names broken settings, and still succeeds: {}", {
+@cases({
     "an open quote": ('MODEL="B140HAN01.2\n',),
     "an unset variable": ("COPY_TO=$NOWHERE\n",),
 })
-def broken(line):
+def test_broken(line):
+    """Names broken settings, and still succeeds."""
     install(settings=SETTINGS + line)
     has(hook(), "cannot read .*/etc/default/auo-panel")
     assert not COPY.exists()

@@ -4,14 +4,13 @@
 import gzip
 import os
 import re
-import shutil
 import struct
 import subprocess
 from pathlib import Path
 
 from dtbs import ALONE, EDP, LVDS, build
-from harness import (SANITIZE, TOP, has, launcher, make, put, refuses, same,
-                     test)
+from harness import fuzzer, launcher, refuses
+from helpers import cases, has, put, remark, same
 from test_convert import HAN, XW, volts
 
 RUNS = int(os.environ.get("FUZZ_RUNS", 20000))
@@ -27,7 +26,7 @@ def is_refused(blob, model, cause):
     same(Path("out.dtb").read_text(), "earlier")
 
 
-@test("{}", {
+@cases({
     "a harmful VDD": (volts("vdd", 3.7), EDP, HAN,
                       "harmful voltage: VDD is 3.7 V, .* 3.6 V at most"),
     "a harmful VDD behind a switch": (
@@ -64,7 +63,7 @@ def is_refused(blob, model, cause):
     "nodes nested too deep": ("/ {" + " a {" * 70 + " };" * 71, EDP, HAN,
                               "nest over 64 deep"),
 })
-def board(changes, source, model, cause):
+def test_board(changes, source, model, cause):
     is_refused(build(changes, source), model, cause)
 
 
@@ -76,7 +75,7 @@ def first_length(blob):
     return blob.index(b"pwm-backlight") - 8
 
 
-@test("a file that is {}", {
+@cases({
     "empty": (lambda blob: b"", "is empty"),
     "source": (lambda blob: EDP, "compile it with dtc"),
     "compressed": (gzip.compress, "not a device tree blob"),
@@ -94,12 +93,13 @@ def first_length(blob):
         lambda blob: with_word(blob, first_length(blob) + 4, 1 << 20),
         "damaged"),
 })
-def damaged(spoil, cause):
+def test_damaged(spoil, cause):
+    """A file that is ..."""
     is_refused(spoil(build()), HAN, cause)
 
 
-@test("to write over its input, under any name")
-def own_input():
+def test_own_input():
+    """To write over its input, under any name."""
     blob = build()
     put("in.dtb", blob)
     os.link("in.dtb", "hard.dtb")
@@ -110,11 +110,7 @@ def own_input():
     same(Path("in.dtb").read_bytes(), blob)
 
 
-def fuzz(top=TOP):
-    here = Path.cwd()
-    make(f"{here}/fuzz-dt", "CC=clang",
-         f"CFLAGS=-O1 -g -Werror {SANITIZE} -fsanitize=fuzzer",
-         top=top, into=here)
+def fuzz(fault=None):
     rich = """&light { brightness-levels = <0 8 255>; pwm-off-delay-ms = <50>;
         pinctrl-names = "default"; pinctrl-0 = <&pin_a>; };
         &panel { pinctrl-0 = <&pin_b>; hpd-absent-delay-ms = <300>; };
@@ -123,26 +119,20 @@ def fuzz(top=TOP):
         put(f"corpus/{number}", seed)
 
     return subprocess.run(
-        [*launcher(60 + RUNS // 200), "./fuzz-dt", f"-seed={SEED}",
+        [*launcher(60 + RUNS // 200), fuzzer("dt", fault), f"-seed={SEED}",
          f"-runs={RUNS}", "-max_len=4096", "-reload=0", "corpus"],
         stderr=subprocess.PIPE, text=True, errors="replace")
 
 
-@test("the converter survives libFuzzer")
-def survives():
+def test_survives():
+    """The converter survives libFuzzer."""
     done = fuzz()
     assert not done.returncode, done.stderr
     runs, edges = re.search(r"#(\d+)\s+DONE +cov: (\d+)", done.stderr).groups()
-    return f"{runs} runs from seed {SEED} reached {edges} edges"
+    remark(f"{runs} runs from seed {SEED} reached {edges} edges")
 
 
-@test("libFuzzer finds a bounds check removed from the converter")
-def finds_planted_fault():
-    copy = Path("copy").resolve()
-    for folder in "tools", "tests/tool", "drivers":
-        shutil.copytree(TOP / folder, copy / folder)
-    shutil.copy(TOP / "VERSION", copy)
-    source, check = copy / "tools/dt/dtb.c", "blob->size < sizeof(fdt32_t) ||"
-    assert check in source.read_text()
-    put(source, source.read_text().replace(check, ""))
-    has(fuzz(copy).stderr, "AddressSanitizer: heap-buffer-overflow")
+def test_finds_planted_fault():
+    """libFuzzer finds a bounds check removed from the converter."""
+    fault = "dt/dtb.c", "blob->size < sizeof(fdt32_t) ||", ""
+    has(fuzz(fault).stderr, "AddressSanitizer: heap-buffer-overflow")

@@ -3,14 +3,13 @@
 
 import os
 import re
-import shutil
 import subprocess
-from pathlib import Path
 
 import edids
 import forms
 import vbts
-from harness import SANITIZE, TOP, each, has, launcher, make, put, test
+from harness import fuzzer, launcher
+from helpers import cases, each, has, put, remark
 
 # An EDID is searched for in many ways, so each run takes longer.
 RUNS = {parser: int(os.environ.get("FUZZ_RUNS", runs))
@@ -35,41 +34,32 @@ def seeds(parser):
             vbts.build(blocks={**small, 53: b"\3\x08\0\0\0\0\0\0"})]
 
 
-def fuzz(parser, top=TOP):
-    here = Path.cwd()
-    make(f"{here}/fuzz-{parser}", "CC=clang",
-         f"CFLAGS=-O1 -g -Werror {SANITIZE} -fsanitize=fuzzer",
-         top=top, into=here)
+def fuzz(parser, fault=None):
     for number, seed in enumerate(seeds(parser)):
         put(f"corpus/{number}", seed)
 
     return subprocess.run(
-        [*launcher(60 + RUNS[parser] // 10), f"./fuzz-{parser}",
+        [*launcher(60 + RUNS[parser] // 10), fuzzer(parser, fault),
          f"-seed={SEED}", f"-runs={RUNS[parser]}",
          f"-max_len={LONGEST[parser]}", "-reload=0", "corpus"],
         stderr=subprocess.PIPE, text=True, errors="replace")
 
 
-@test("the {} parser survives", each("edid", "vbt"))
-def survives(parser):
+@each("edid", "vbt")
+def test_survives(parser):
+    """The ... parser survives."""
     done = fuzz(parser)
     assert not done.returncode, done.stderr
     runs, edges = re.search(r"#(\d+)\s+DONE +cov: (\d+)", done.stderr).groups()
-    return f"{runs} runs from seed {SEED} reached {edges} edges"
+    remark(f"{runs} runs from seed {SEED} reached {edges} edges")
 
 
-@test("finds a bounds check removed from {}", {
-    "the edid parser": ("edid", "reading.c",
-                        "header < end &&", "end &&"),
-    "the vbt parser": ("vbt", "vbt.c",
-                       "if (size > blob->size)", "if (0)"),
+@cases({
+    "the edid parser": ("edid", ("edid/reading.c",
+                                 "header < end &&", "end &&")),
+    "the vbt parser": ("vbt", ("vbt/vbt.c",
+                               "if (size > blob->size)", "if (0)")),
 })
-def finds_planted_fault(parser, file, check, instead):
-    copy = Path("copy").resolve()
-    for folder in "tools", "tests/tool", "drivers":
-        shutil.copytree(TOP / folder, copy / folder)
-    shutil.copy(TOP / "VERSION", copy)
-    source = copy / f"tools/{parser}/{file}"
-    assert check in source.read_text()
-    put(source, source.read_text().replace(check, instead))
-    has(fuzz(parser, copy).stderr, "AddressSanitizer: heap-buffer-overflow")
+def test_finds_planted_fault(parser, fault):
+    """Finds a bounds check removed from ..."""
+    has(fuzz(parser, fault).stderr, "AddressSanitizer: heap-buffer-overflow")

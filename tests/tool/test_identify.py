@@ -9,8 +9,8 @@ import forms
 import trees
 from edids import MODELS, datasheet, listed
 from forms import FORMS
-from harness import (each, has, is_inert, put, refuses, same, shared, test,
-                     tool, tool_json)
+from harness import is_inert, refuses, tool, tool_json
+from helpers import cases, each, has, put, remark, same, shared
 
 LIMIT = 4 << 20
 PANEL = datasheet("B156ZAN03.1")
@@ -24,8 +24,9 @@ def models_of(contents, status=0):
             for entry in tool_json("identify", *files, status=status)]
 
 
-@test("reads {}", FORMS)
-def every_form(form):
+@cases(FORMS)
+def test_every_form(form):
+    """Reads ..."""
     same(models_of(map(form, [*map(datasheet, MODELS), LONGER])),
          [*MODELS, "B156ZAN03.1"])
     # A reader that guessed, or lost a block, would pass the above.
@@ -37,8 +38,9 @@ def every_form(form):
             put("damaged", form(DAMAGED)))
 
 
-@test("reads the usual forms after {}", forms.JOURNEYS)
-def journeys(journey):
+@cases(forms.JOURNEYS)
+def test_journeys(journey):
+    """Reads the usual forms after ..."""
     def sent(edid):
         return {name: journey(FORMS[name](edid).decode())
                 for name in forms.USUAL}
@@ -52,8 +54,8 @@ def journeys(journey):
           if "error" not in entry], [])
 
 
-@test("prints one line a file, and exits with the worst")
-def one_line_each():
+def test_one_line_each():
+    """Prints one line a file, and exits with the worst."""
     put("ours", PANEL)
     put("other", edids.lookalike())
     known = ('ours: B156ZAN03.1 (full model name: AUO 0x31EB, '
@@ -67,8 +69,8 @@ def one_line_each():
     same(done.stderr, "auo-panel: gone: No such file or directory\n")
 
 
-@test("JSON has an entry for every file, good or bad")
-def json_entries():
+def test_json_entries():
+    """JSON has an entry for every file, good or bad."""
     same(tool_json("identify", put("ours", PANEL), put("cut", PANEL[:9]),
                    status=2),
          [{"file": "ours", "model": "B156ZAN03.1", "vendor": "AUO",
@@ -78,18 +80,18 @@ def json_entries():
            "error": "cut short: EDID block 0 has 9 of its 128 bytes"}])
 
 
-@test("reads standard input")
-def standard_input():
+def test_standard_input():
+    """Reads standard input."""
     has(tool("identify", "-", stdin=PANEL).stdout, "^-: B156ZAN03.1 ")
 
 
-@test("a product code alone identifies nothing")
-def lookalikes():
+def test_lookalikes():
+    """A product code alone identifies nothing."""
     retimed = edids.patched(datasheet("B140HAN01.2"), 54, b"\x15")
     same(models_of([edids.lookalike(), retimed], status=1), [None, None])
 
 
-@test("a good base block is enough before {}", {
+@cases({
     "no extension": ("an extension block is missing", LONGER[:128]),
     "a cut extension": ("block 1 is cut short", LONGER[:200]),
     "an erased extension": ("bad checksum in EDID block 1",
@@ -99,13 +101,14 @@ def lookalikes():
                                           LONGER[:128] * 2),
     "a cut repeat": (r'"\)$', PANEL + PANEL[:50]),
 })
-def base_block(note, edid):
+def test_base_block(note, edid):
+    """A good base block is enough before ..."""
     for form in "binary", "xxd", "xrandr --verbose":
         has(tool("identify", "-", stdin=FORMS[form](edid)).stdout,
             f"^-: B156ZAN03.1 .*{note}")
 
 
-@test("the panel is found beside {}", {
+@cases({
     "a damaged monitor": edids.xrandr(edids.monitor()[:100]),
     "a monitor in another encoding": forms.b64(edids.monitor()) + "\n",
     "a lookalike": edids.xrandr(edids.lookalike()),
@@ -114,45 +117,50 @@ def base_block(note, edid):
     "forty monitors": edids.xrandr(*(
         edids.patched(edids.monitor(), 10, bytes([n])) for n in range(40))),
 })
-def among_others(other):
+def test_among_others(other):
+    """The panel is found beside ..."""
     texts = [FORMS[form](PANEL).decode() + "\n" for form in forms.USUAL]
     found = models_of([*(other + text for text in texts),
                        *(text + other for text in texts)])
     same(set(found), {"B156ZAN03.1"})
 
 
-@test("the panel is found in 8-bit text that was added to UTF-16")
-def mixed_encodings():
+def test_mixed_encodings():
+    """The panel is found in 8-bit text that was added to UTF-16."""
     first = edids.xrandr(edids.monitor()).encode("utf-16")
     same(set(models_of(first + FORMS[form](PANEL) for form in forms.USUAL)),
          {"B156ZAN03.1"})
 
 
-@test("with none of our models, names every display")
-def all_unknown():
+def test_all_unknown():
+    """With none of our models, names every display."""
     put("log", edids.xrandr(edids.monitor(), edids.lookalike()))
     has(tool("identify", "log", status=1).stdout,
         '^log: unknown .*"DESK 24".* also AUO 0x10ED, "B156HTN01.0"')
 
 
-@test("a header in a sentence, or inside a good block, is no damaged display")
-def stray_headers():
+def test_stray_headers():
+    """A header in a sentence, or inside a good block, is no damaged
+    display.
+    """
     inner = edids.patched(edids.lookalike(), 38, PANEL[:12])
     quoted = "It starts with 00 ff ff ff ff ff ff 00, as it should.\n"
     same(models_of([inner, quoted + edids.lookalike().hex()], status=1),
          [None, None])
 
 
-@test("an erased part of a dump is no damaged display")
-def erased():
+def test_erased():
+    """An erased part of a dump is no damaged display."""
     # Every other byte of this is a header and a maker's code.
     noise = bytes(2) + b"\xff" * 12 + b"\0\0\x06\x06\xaf\xaf" + bytes(300)
     same(models_of([noise.hex(" ") + "\n" + edids.lookalike().hex()],
                    status=1), [None])
 
 
-@test("a panel of the catalogue stays unknown, and the driver has its delays")
-def catalogue():
+def test_catalogue():
+    """A panel of the catalogue stays unknown, and the driver has its
+    delays.
+    """
     put("log", edids.xrandr(edids.monitor(), listed()))
     has(tool("identify", "log", status=1).stdout,
         '^log: unknown .names another panel: AUO 0x1EA5, "B116XAK01.6"; '
@@ -167,7 +175,7 @@ def catalogue():
     assert "catalogue" not in other and "delays" not in other["reason"]
 
 
-@test("refuses {}", {
+@cases({
     "an empty file": ("is empty", b""),
     "a bad checksum": ("bad checksum in EDID block 0", DAMAGED),
     "a cut file": ("block 0 has 127 of its 128 bytes", PANEL[:127]),
@@ -184,24 +192,25 @@ def catalogue():
         "both B156ZAN03.1 and B140HAN01.2",
         edids.xrandr(PANEL, datasheet("B140HAN01.2"))),
 })
-def bad_files(cause, content):
+def test_bad_files(cause, content):
+    """Refuses ..."""
     refuses(f"^auo-panel: file: .*{cause}", "identify", put("file", content))
 
 
-@test("refuses a directory")
-def directory():
+def test_directory():
+    """Refuses a directory."""
     refuses("Is a directory", "identify", ".")
 
 
-@test("reads 4 MiB, and refuses a byte more or an endless file")
-def size_limit():
+def test_size_limit():
+    """Reads 4 MiB, and refuses a byte more or an endless file."""
     full = PANEL.hex().rjust(LIMIT)
     same(models_of([full]), ["B156ZAN03.1"])
     for file in put("large", " " + full), "/dev/zero":
         refuses("too large: the limit is 4 MiB", "identify", file)
 
 
-@test("false starts cost no more than their length: {}", {
+@cases({
     "zeros": "0 ", "blank lines": "\n", "labels": "a: 00\n",
     "headers on one line": "00ffffffffffff00 x ",
     "headers in a column": "x 00ffffffffffff00 x\n",
@@ -211,14 +220,15 @@ def size_limit():
     "base64 of zeros": forms.b64(b"0 " * 30) + "\n",
     "open tags": "<a ", "open comments": "0x00 /* ",
 })
-def false_starts(unit):
+def test_false_starts(unit):
+    """False starts cost no more than their length."""
     # A quadratic search would run into the limit on CPU time.
     refuses("no EDID header|cut short|bad checksum", "identify",
             put("file", unit * (LIMIT // 16 // len(unit))))
 
 
-@test("an EDID's text and a file's name stay text")
-def hostile_text():
+def test_hostile_text():
+    """An EDID's text and a file's name stay text."""
     name = "a\n\33]0;\x9b\u202e\"\\é"
     put(name, edids.named(b'\33[2J"\\\x9b\7'))
     said = tool("identify", name, status=1).stdout
@@ -231,13 +241,14 @@ def hostile_text():
     same((entry["file"], entry["name"]), (name, '?[2J"\\??'))
 
 
-@test("a file name that is not UTF-8 still makes valid JSON")
-def latin_name():
+def test_latin_name():
+    """A file name that is not UTF-8 still makes valid JSON."""
     same(tool_json("identify", put("\udce9", PANEL))[0]["file"], "\ufffd")
 
 
-@test("with no file, finds a built-in {} panel", each("eDP", "LVDS"))
-def built_in(kind):
+@each("eDP", "LVDS")
+def test_built_in(kind):
+    """With no file, finds a built-in ... panel."""
     trees.connector("card0-eDP-2", b"", "nouveau", "disconnected")
     trees.connector("card1-DP-1", edids.monitor(), "i915")
     trees.connector(f"card1-{kind}-1", PANEL, "i915")
@@ -246,15 +257,16 @@ def built_in(kind):
          (f"/sys/class/drm/card1-{kind}-1/edid", "B156ZAN03.1"))
 
 
-@test("with no file and no built-in panel, says so")
-def desktop():
+def test_desktop():
+    """With no file and no built-in panel, says so."""
     trees.connector("card0-DP-1", edids.monitor(), "i915")
     refuses("no built-in panel", "identify", "--root", ".")
 
 
-@test("agrees with the labels on {}", {"real EDIDs": "edid/field",
-                                       "pasted forms": "edid/forms"})
-def labelled(name):
+@cases({"real EDIDs": "edid/field",
+        "pasted forms": "edid/forms"})
+def test_labelled(name):
+    """Agrees with the labels on ..."""
     folder = shared(name)
     labels = dict(line.split("\t") for line in
                   (folder / "expected.tsv").read_text().splitlines())
@@ -263,4 +275,4 @@ def labelled(name):
     same({name: entry["model"] or "unknown"
           for name, entry in zip(labels, found)}, labels)
     ours = sum(label != "unknown" for label in labels.values())
-    return f"{len(labels)} model-labelled EDIDs, {ours} of them ours"
+    remark(f"{len(labels)} model-labelled EDIDs, {ours} of them ours")

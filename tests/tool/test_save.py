@@ -10,8 +10,8 @@ from pathlib import Path
 import edids
 import trees
 from edids import SERIAL, datasheet, summed
-from harness import (each, has, in_shell, output, put, refuses, same, shared,
-                     test, tool, tool_json)
+from harness import in_shell, refuses, tool, tool_json
+from helpers import cases, each, has, output, put, same, shared
 from trees import DEBUG, EDID, VBT
 from vbts import BDB, decode, good, patched, settings
 
@@ -50,8 +50,8 @@ def descriptor(tag):
     return bytes([0, 0, 0, tag, 0]) + (SERIAL + "\n ").encode()
 
 
-@test("the copy checks the same, and the tree is left alone")
-def round_trip():
+def test_round_trip():
+    """The copy checks the same, and the tree is left alone."""
     os.mkdir("tree")
     os.chdir("tree")
     laptop()
@@ -62,7 +62,7 @@ def round_trip():
          tool_json("check", "--root", "."))
 
 
-@test("drops a serial number in {}", {
+@cases({
     "the EDID's own two fields": edids.with_serial(PANEL),
     "a maker's descriptor": edids.patched(PANEL, 72, descriptor(0x0f)),
     "free text": edids.patched(PANEL, 72, descriptor(0xfe)),
@@ -75,7 +75,8 @@ def round_trip():
     "a repeat of the base block": edids.with_serial(PANEL) * 2,
     "an EDID pasted as hex": edids.xrandr(edids.with_serial(PANEL)),
 })
-def edid_serials(edid):
+def test_edid_serials(edid):
+    """Drops a serial number in ..."""
     laptop()
     put(EDID, edid)
     saved = save(SERIAL.encode().hex()[:8].encode(), RAW.hex().encode())[EDID]
@@ -85,13 +86,14 @@ def edid_serials(edid):
     has(tool("identify", "--root", "out").stdout, "B156ZAN03.1")
 
 
-@test("keeps what names {}", {
+@cases({
     **{model: datasheet(model) for model in edids.MODELS},
     "a lookalike": edids.lookalike(), "a catalogue panel": edids.listed(),
     "a panel whose serial is its name": edids.with_text(
         PANEL, b"B156ZAN03.1", tag=0xff, slot=1),
 })
-def identity(edid):
+def test_identity(edid):
+    """Keeps what names ..."""
     laptop()
     put(EDID, edid)
     save()
@@ -101,8 +103,8 @@ def identity(edid):
     same(after, before)
 
 
-@test("keeps the answer for real EDIDs, and drops their serial numbers")
-def real_edids():
+def test_real_edids():
+    """Keeps the answer for real EDIDs, and drops their serial numbers."""
     laptop()
     paths = sorted(set(shared("edid/field").iterdir())
                    - {shared("edid/field") / "expected.tsv"})
@@ -118,8 +120,8 @@ def real_edids():
         output("rm", "-r", "out")
 
 
-@test("masks a serial number that is copied into other files")
-def copies():
+def test_copies():
+    """Masks a serial number that is copied into other files."""
     laptop()
     put(EDID, edids.with_text(edids.with_serial(PANEL), b"PF0A1B2C"))
     put("sys/class/dmi/id/board_serial", "PF0A1B2C\n")
@@ -136,8 +138,8 @@ def copies():
     same(sum(files[VBT]) % 256, 0)
 
 
-@test("takes no monitor, key, or other value of a device")
-def only_listed():
+def test_only_listed():
+    """Takes no monitor, key, or other value of a device."""
     laptop()
     trees.connector("card1-DP-1", edids.monitor(), "i915")
     put("sys/class/drm/card1/device/uevent", f"DRIVER=i915\nUNIQ={SERIAL}\n")
@@ -161,16 +163,17 @@ def panel_table(serial, timing_size, pointers):
     return good(blocks={24: entry[-10:] * 4, 42: entry * 16, 41: offsets})
 
 
-@test("drops the VBT's serial fields {}, and what follows the table", {
+@cases({
     "by its pointers": (46, True), "without pointers": (38, False)})
-def vbt_serials(*layout):
+def test_vbt_serials(size, pointers):
+    """Drops the VBT's serial fields ..., and what follows the table."""
     laptop()
-    put(VBT, panel_table(RAW, *layout) + SERIAL.encode())
-    same(save()[VBT], panel_table(bytes(4), *layout))
+    put(VBT, panel_table(RAW, size, pointers) + SERIAL.encode())
+    same(save()[VBT], panel_table(bytes(4), size, pointers))
 
 
-@test("a real VBT loses its serial fields, and keeps its settings")
-def real_vbts():
+def test_real_vbts():
+    """A real VBT loses its serial fields, and keeps its settings."""
     laptop()
     for path in shared("vbt").glob("*.vbt"):
         table = path.read_bytes()
@@ -186,13 +189,14 @@ def real_vbts():
         output("rm", "-r", "out")
 
 
-@test("says that {} was not saved whole", {
+@cases({
     "an EDID that lost a byte": (
         EDID, edids.with_serial(PANEL)[:30] + edids.with_serial(PANEL)[31:]),
     "a file that is no EDID": (EDID, SERIAL),
     "a file that is no VBT": (VBT, SERIAL),
 })
-def damaged(path, content):
+def test_damaged(path, content):
+    """Says that ... was not saved whole."""
     laptop()
     put(path, content)
     assert len(save(status=1).get(path, b"")) <= 12
@@ -200,8 +204,8 @@ def damaged(path, content):
         f"incomplete: - {path}: ")
 
 
-@test("survives VBTs with random damage")
-def random_damage():
+def test_random_damage():
+    """Survives VBTs with random damage."""
     laptop()
     table, dice = panel_table(RAW, 46, True), random.Random(1)
     blocks = [table.index(bytes([n]) + struct.pack("<H", size))
@@ -212,14 +216,14 @@ def random_damage():
         tool("save", "--root", ".", f"out{number}")
 
 
-@test("says so when it cannot see debugfs")
-def no_debugfs():
+def test_no_debugfs():
+    """Says so when it cannot see debugfs."""
     trees.connector("card0-eDP-1", PANEL, "i915")
     has(tool("save", "--root", ".", "out", status=1).stdout, "as root")
 
 
-@test("copies nothing through a link that leads out of the tree")
-def outside():
+def test_outside():
+    """Copies nothing through a link that leads out of the tree."""
     secret = put("private", SERIAL).resolve()
     os.mkdir("tree")
     os.chdir("tree")
@@ -228,9 +232,9 @@ def outside():
     save(status=1)
 
 
-@test("refuses an OUT that is {}, and changes nothing",
-      each("file", "folder", "empty", "link", "dangling", "sys", "."))
-def existing(out):
+@each("file", "folder", "empty", "link", "dangling", "sys", ".")
+def test_existing(out):
+    """Refuses an OUT that is ..., and changes nothing."""
     laptop()
     put("file", "mine")
     put("folder/sys/saved-by", "mine")
@@ -242,8 +246,8 @@ def existing(out):
     same(contents("."), before)
 
 
-@test("leaves nothing behind when it fails")
-def failure():
+def test_failure():
+    """Leaves nothing behind when it fails."""
     laptop()
     refuses("gone: No such file", "save", "--root", "gone", "out")
     refuses("a/out: No such file", "save", "--root", ".", "a/out")

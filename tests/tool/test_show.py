@@ -4,8 +4,8 @@
 import re
 
 from edids import LVDS, MODELS, datasheet
-from harness import (TOP, each, has, output, put, refuses, same, test, tool,
-                     tool_json)
+from harness import refuses, tool, tool_json
+from helpers import TOP, cases, each, has, output, put, same
 
 # From the datasheets: off time, its least in ms, PWM range in Hz, duty floor
 FIGURES = {
@@ -21,9 +21,9 @@ def steps(model):
     return {row["name"]: row for row in tool_json("show", model)["timing"]}
 
 
-@test("{} has the mode of its EDID, and the same figures in text and JSON",
-      each(*MODELS))
-def every_model(model):
+@each(*MODELS)
+def test_every_model(model):
+    """... has the mode of its EDID, and the same figures in text and JSON."""
     timing = datasheet(model)[54:]
     pixels = (f"{timing[2] | timing[4] >> 4 << 8}x"
               f"{timing[5] | timing[7] >> 4 << 8}")
@@ -37,8 +37,9 @@ def every_model(model):
     has(text, "PWM frequency {min} {typ} {max} Hz".format(**shown["pwm_hz"]))
 
 
-@test("{} has its datasheet's figures", each(*FIGURES))
-def figures(model):
+@each(*FIGURES)
+def test_figures(model):
+    """... has its datasheet's figures."""
     off, off_ms, low, high, floor = FIGURES[model]
     text = tool("show", model).stdout
     has(text, " T1 0.5 10 board ")
@@ -47,8 +48,8 @@ def figures(model):
     has(text, f"duty floor: {floor}%")
 
 
-@test("says which figures and edges the datasheet does not state")
-def inferred():
+def test_inferred():
+    """Says which figures and edges the datasheet does not state."""
     text = tool("show", "B140HAN01.2").stdout
     has(text, r"T8 50 - driver [a-z ]+ \(no figure given: T7's max\) T9")
     has(text, r"VDD off time T13 0.5 10 board LED supply rise \*")
@@ -56,7 +57,7 @@ def inferred():
     assert "T19" not in tool("show", LVDS).stdout
 
 
-@test("marks as inferred {}, and only there", {
+@cases({
     "the lamp's floor": (LVDS, r"duty floor: 12% \(inferred", "duty_floor"),
     "the touch order": ("B156HAT01.0", r"touch order: [^(]*\(inferred",
                         "touch_order"),
@@ -64,7 +65,8 @@ def inferred():
         "B156XTK01.0", r"VDD 3 3.3 3.6 V \(inferred.* Our copy .* lacks the "
         "section .* absolute maximum is 4 V", "vdd_v"),
 })
-def marks(model, words, key):
+def test_marks(model, words, key):
+    """Marks as inferred ..., and only there."""
     has(tool("show", model).stdout, words)
     same(tool_json("show", model)[key]["from"], "inferred")
     assert "(inferred" not in tool("show", "B140HAN01.2").stdout
@@ -72,8 +74,8 @@ def marks(model, words, key):
          ["from"], "datasheet")
 
 
-@test("tells a catalogue's figure from a standard one")
-def catalogue():
+def test_catalogue():
+    """Tells a catalogue's figure from a standard one."""
     # panel-edp gives this one delay_200_500_e80_d50.
     text = tool("show", "N116BCA-EA1").stdout
     for words in (r"auo,edp-panel figures: catalogue \(panel-edp of Linux",
@@ -91,8 +93,8 @@ def catalogue():
           shown["lanes"]}, {None})
 
 
-@test("shows every set of delays in the catalogue, and no figure as its own")
-def every_set():
+def test_every_set():
+    """Shows every set of delays in the catalogue, and no figure as its own."""
     data = (TOP / "drivers/gpu/drm/panel/auo/data/catalogue-data.h"
             ).read_text()
     rows = {"power_to_light": "Tvl", "hpd_to_light": "Thl"}
@@ -111,15 +113,15 @@ def every_set():
         same(found, given)
 
 
-@test("shows the mode that replaces a wrong one in the EDID")
-def override_mode():
+def test_override_mode():
+    """Shows the mode that replaces a wrong one in the EDID."""
     has(tool("show", "B116XAK01.0").stdout,
         "mode: 1366x768 .*70.589 MHz.* in place of the EDID's")
     same(tool_json("show", "B116XAN04.0")["modes"], [])
 
 
-@test("asks for the code where a name has several sets of delays")
-def ambiguous():
+def test_ambiguous():
+    """Asks for the code where a name has several sets of delays."""
     refuses("give one of BOE:0x0715, BOE:0x07A8", "show", "NT116WHM-N21")
     for code in "BOE:0x0715", "BOE 0x0715", "boe0715":
         same(steps(code)["T12"]["min_ms"], 150)
@@ -127,19 +129,20 @@ def ambiguous():
     refuses("no model", "show", "")
 
 
-@test("invents no node for a panel of the catalogue")
-def no_node():
+def test_no_node():
+    """Invents no node for a panel of the catalogue."""
     refuses("no supplies or PWM limits", "show", "--dts", "N116BCA-EA1")
 
 
-@test("takes a model in any spelling")
-def spellings():
+def test_spellings():
+    """Takes a model in any spelling."""
     for name in "b156xw01v1", "B156XW01 V.1", "auo,b156xw01-v1":
         same(tool_json("show", name)["model"], LVDS)
 
 
-@test("the node for {} compiles into a board", each(*MODELS))
-def node(model):
+@each(*MODELS)
+def test_node(model):
+    """The node for ... compiles into a board."""
     source = tool("show", "--dts", model).stdout
     same(tool_json("show", "--dts", model)["dts"], source)
     board = (TOP / "tests/binding/base.dts").read_text()

@@ -5,60 +5,66 @@ import re
 from pathlib import Path
 
 from edids import MODELS
-from harness import (TOP, has, is_inert, make, output, refuses, same, test,
-                     tool, tool_json)
+from harness import is_inert, refuses, sanitized, tool, tool_json
+from helpers import TOP, build_tool, cases, has, output, same
 
 MAN_PAGES = sorted((TOP / "tools").glob("*.1"))
 
 
-@test("--version is the project's")
-def version():
+def test_builds():
+    """The tool builds with no warning."""
+    assert sanitized().exists()
+
+
+def test_version():
+    """--version is the project's."""
     same(tool("--version").stdout,
          f"auo-panel {(TOP / 'VERSION').read_text()}")
 
 
-@test("--help names every command and model")
-def help_text():
+def test_help_text():
+    """--help names every command and model."""
     text = tool("--help").stdout
     for word in "identify", "show", "check", "vbt", "save", "convert", *MODELS:
         has(text, word)
     same(tool("check", "-h").stdout, text)
 
 
-@test("refuses {}", {
-    "no command": ("no command given",),
+@cases({
+    "no command": ("no command given", ""),
     "an unknown command": ('no command "mend"', "mend"),
-    "an unknown option": ("no option --fast", "check", "--fast"),
+    "an unknown option": ("no option --fast", "check --fast"),
     "an unknown letter": ("no option -x", "-x"),
-    "an option without its value": ("--root needs a value", "check", "--root"),
-    "another command's option": ("usage: auo-panel check", "check", "--dts"),
+    "an option without its value": ("--root needs a value", "check --root"),
+    "another command's option": ("usage: auo-panel check", "check --dts"),
     "show without a model": ("usage: auo-panel show", "show"),
-    "vbt without a model": ("usage: auo-panel vbt", "vbt", "in", "out"),
+    "vbt without a model": ("usage: auo-panel vbt", "vbt in out"),
     "vbt for a panel of the catalogue": (
         "in the catalogue, but this needs a datasheet's model: .*B156HAT01.0",
-        "vbt", "--model", "N116BCA-EA1", "in", "out"),
-    "both files and a tree": ("usage:", "identify", "--root", ".", "file"),
-    "half a model's name": ("the models are .*B156HAT01.0", "show", "B156HAT"),
+        "vbt --model N116BCA-EA1 in out"),
+    "both files and a tree": ("usage:", "identify --root . file"),
+    "half a model's name": ("the models are .*B156HAT01.0", "show B156HAT"),
 })
-def bad_usage(cause, *arguments):
-    refuses(cause, *arguments)
+def test_bad_usage(cause, arguments):
+    """Refuses ..."""
+    refuses(cause, *arguments.split())
 
 
-@test("a bad argument is echoed as text")
-def echo():
+def test_echo():
+    """A bad argument is echoed as text."""
     for arguments in ["\33[2J"], ["--\33[2J"], ["show", "\33[2J"]:
         said = tool(*arguments, status=2).stderr
         has(said, r"\\x1b\[2J")
         is_inert(said)
 
 
-@test("bad input is reported in JSON too")
-def json_error():
+def test_json_error():
+    """Bad input is reported in JSON too."""
     has(tool_json("show", "B1", status=2)["error"], 'no model "B1"')
 
 
-@test("a full disk is an error")
-def full_disk():
+def test_full_disk():
+    """A full disk is an error."""
     with open("/dev/full", "wb") as full:
         refuses("standard output: No space", "--help", stdout=full)
 
@@ -70,8 +76,8 @@ def formatted(page):
     return text
 
 
-@test("the man pages have no warning, and the first agrees with --help")
-def man_pages():
+def test_man_pages():
+    """The man pages have no warning, and the first agrees with --help."""
     pages = {page.stem: formatted(page) for page in MAN_PAGES}
     first = pages.pop("auo-panel")
     text = tool("--help").stdout
@@ -81,13 +87,14 @@ def man_pages():
         has(first, re.escape(f"{name}(1)"))
 
 
-@test("make install and uninstall")
-def install():
-    where = f"DESTDIR={Path.cwd()}", "PREFIX=/usr"
-    make("install", *where)
+def test_install():
+    """make install and uninstall."""
+    make = ("make", "-s", "-C", TOP / "tools", f"O={build_tool().parent}",
+            f"DESTDIR={Path.cwd()}", "PREFIX=/usr")
+    output(*make, "install")
     has(output("usr/bin/auo-panel", "--version").decode(), "^auo-panel ")
     for page in MAN_PAGES:
         same(Path("usr/share/man/man1", page.name).read_bytes(),
              page.read_bytes())
-    make("uninstall", *where)
+    output(*make, "uninstall")
     same([path for path in Path().rglob("*") if path.is_file()], [])

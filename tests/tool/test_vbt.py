@@ -8,8 +8,8 @@ from pathlib import Path
 
 import vbts
 from edids import LVDS, MODELS
-from harness import (each, has, in_shell, put, refuses, same, shared, test,
-                     tool, tool_json)
+from harness import in_shell, refuses, tool, tool_json
+from helpers import cases, each, has, put, remark, same, shared
 from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
 
 MODEL = "B140HAN01.2"
@@ -62,35 +62,38 @@ def meets_limits(model):
     same(now, was)
 
 
-@test("writes the datasheet's figures for {}", {
+@cases({
     "a short off time": ("B156HAT01.0", (2100, 500, 0, 0, 1600), 1000, 13),
     # 31 is the first level of 255 that reaches the lamp's 12%.
     "a lamp": (LVDS, (1, 1, 0, 0, 1), 210, 31),
 })
-def typed_figures(model, delays, hz, floor):
+def test_typed_figures(model, delays, hz, floor):
+    """Writes the datasheet's figures for ..."""
     fix(build(delays=(1, 1, 0, 0, 1), hz=150), model)
     same(settings("out"), {"delays": delays, "hz": hz, "floor": floor})
 
 
-@test("brings a table within the limits of {}", each(*MODELS))
-def models(model):
+@each(*MODELS)
+def test_models(model):
+    """Brings a table within the limits of ..."""
     fix(build(delays=(100, 10, 2000, 500, 1000), hz=150), model)
     meets_limits(model)
     nothing_else_changed()
 
 
-@test("brings real tables within the limits of {}", each(*MODELS))
-def real_tables(model):
+@each(*MODELS)
+def test_real_tables(model):
+    """Brings real tables within the limits of ..."""
     files = sorted(shared("vbt").glob("*.vbt"))
     assert files
     for file in files:
         fix(file.read_bytes(), model)
         meets_limits(model)
         nothing_else_changed()
-    return f"{len(files)} tables"
+    remark(f"{len(files)} tables")
 
 
-@test("takes the table out of {}", {
+@cases({
     "a video BIOS": ("video BIOS", 0xa92, vbts.in_rom),
     "an OpRegion": ("OpRegion", 0x400, vbts.in_opregion),
     "the end of an OpRegion that points to it": (
@@ -98,7 +101,8 @@ def real_tables(model):
         lambda table: vbts.in_opregion(good(), outside=table)),
     "a file that has it twice": ("file", 1, lambda table: b"\0" + table * 2),
 })
-def containers(container, offset, wrap):
+def test_containers(container, offset, wrap):
+    """Takes the table out of ..."""
     fix(build())
     bare = Path("out").read_bytes()
     report = fix(wrap(build()))
@@ -107,25 +111,26 @@ def containers(container, offset, wrap):
          (container, offset, None))
 
 
-@test("finds the same table in an OpRegion as intel_vbt_decode")
-def as_the_judge():
+def test_as_the_judge():
+    """Finds the same table in an OpRegion as intel_vbt_decode."""
     fix(vbts.in_opregion(build(hz=300)))
     meets_limits(MODEL)
 
 
-@test("warns that the machine may use another table than the one in {}", {
+@cases({
     "a ROM with two": ("first of several", vbts.in_rom(build() + good())),
     "an OpRegion that points elsewhere": (
         "i915 prefers another", vbts.in_opregion(build(), b"", minor=0)),
 })
-def doubts(words, content):
+def test_doubts(words, content):
+    """Warns that the machine may use another table than the one in ..."""
     said = tool("vbt", "--model", MODEL, put("in", content), "out").stdout
     has(said, f"warning: .*{words}.* i915_vbt")
     same(settings("out")["delays"], FIXED)
 
 
-@test("the judge notices a stray byte, shown or not")
-def judge_can_fail():
+def test_judge_can_fail():
+    """The judge notices a stray byte, shown or not."""
     fix(build())
     table = Path("out").read_bytes()
     for offset in 4, len(table) - 1:
@@ -140,92 +145,93 @@ def judge_can_fail():
         raise AssertionError(f"a change at {offset} passed")
 
 
-@test("finds the floor in version {}", {
+@cases({
     "165": (165, 8, 13), "191": (191, 8, 13), "233": (233, 8, 13),
     "234, 8 bits": (234, 8, 13), "234, 16 bits": (234, 16, 3315),
     "236, 8 bits": (236, 8, 13), "251, 16 bits": (251, 16, 3315),
     "264, 16 bits": (264, 16, 3315), "266, 16 bits": (266, 16, 3315),
 })
-def versions(version, bits, floor):
+def test_versions(version, bits, floor):
+    """Finds the floor in version ..."""
     # By bytes, as intel_vbt_decode 1.27 does not show the floor from 234 on.
     fix(build(version, 255, bits=bits, floor=floor - 1))
     same(Path("out").read_bytes(),
          build(version, 255, FIXED, bits=bits, floor=floor))
 
 
-@test("moves only a frequency that is out of range")
-def frequencies():
+def test_frequencies():
+    """Moves only a frequency that is out of range."""
     for was, now in (0, 1000), (199, 1000), (200, 200), (10000, 10000), \
             (10001, 1000):
         fix(good(hz=was))
         same(settings("out")["hz"], now)
 
 
-@test("changes only the selected entry")
-def one_entry():
+def test_one_entry():
+    """Changes only the selected entry."""
     fix(build(entry=15))
     same([settings("out", entry)["delays"] for entry in (0, 14, 15)],
          [SHORT, SHORT, FIXED])
 
 
-@test("changes every entry when i915 chooses by EDID")
-def every_entry():
+def test_every_entry():
+    """Changes every entry when i915 chooses by EDID."""
     fix(build(entry=255))
     same({settings("out", entry)["delays"] for entry in range(16)}, {FIXED})
     nothing_else_changed()
 
 
-@test("leaves a good table as it is, and says not to load it")
-def already_good():
+def test_already_good():
+    """Leaves a good table as it is, and says not to load it."""
     said = tool("vbt", "--model", MODEL, put("in", good()), "out").stdout
     same(Path("out").read_bytes(), good())
     has(said, "no need to load this table")
     assert "vbt_firmware" not in said
 
 
-@test("keeps padding, and mends a checksum")
-def checksum():
+def test_checksum():
+    """Keeps padding, and mends a checksum."""
     report = fix(patched(good(), vbts.CHECKSUM, b"\0") + b"\xff" * 99)
     same(Path("out").read_bytes(), good() + b"\xff" * 99)
     same((report["changes"], report["new_checksum"]), ([], True))
 
 
-@test("an unset off time does not drop below i915's default")
-def unset_delays():
+def test_unset_delays():
+    """An unset off time does not drop below i915's default."""
     fix(build(delays=(0, 0, 0, 0, 0)), "B156HAT01.0")
     same(settings("out")["delays"], (2100, 500, 0, 0, 5100))
 
 
-@test("a T10 that is too long stays, and the exit status says so")
-def long_power_down():
+def test_long_power_down():
+    """A T10 that is too long stays, and the exit status says so."""
     delays = *AMPLE[:3], 5001, AMPLE[4]
     report = fix(good(delays=delays), status=1)
     same(settings("out")["delays"], delays)
     has(report["cannot_change"][0]["text"], "T10 is still missed: it is 500.1")
 
 
-@test("leaves dimming alone where there is no PWM")
-def no_pwm():
+def test_no_pwm():
+    """Leaves dimming alone where there is no PWM."""
     report = fix(build(kind=0, hz=50))
     same(settings("out"), {"delays": FIXED, "hz": 50, "floor": 3})
     has(report["cannot_change"][0]["text"], "no PWM backlight")
 
 
-@test("doubts its dimming figures unless the table names the GPU's pin")
-def other_dimming():
+def test_other_dimming():
+    """Doubts its dimming figures unless the table names the GPU's pin."""
     same([method for method in range(6)
           if "may have no effect" not in str(fix(build(method=method)))], [2])
     assert "may have no effect" not in str(fix(build(165)))
 
 
-@test("an LVDS table needs no eDP block")
-def lvds_only():
+def test_lvds_only():
+    """An LVDS table needs no eDP block."""
     fix(build(version=155, blocks={27: None}), LVDS)
     same(settings("out")["hz"], 210)
 
 
-@test("steps over a MIPI sequence block by its long size")
-def mipi_block():
+def test_mipi_block():
+    """Steps over a MIPI sequence block by its long size."""
     table = build(blocks={27: b"\3\x08\0\0\0\0\0\0", 28: bytes(160)})
     table = patched(table, BDB + 22, b"\x35\0\0")
     table = table.replace(b"\x1c\xa0\0", b"\x1b\xa0\0")
@@ -233,8 +239,8 @@ def mipi_block():
          ["T1+T3", "T8", "T11+T12", "duty"])
 
 
-@test("says what changed, what it cannot do, and how to try and undo it")
-def advice():
+def test_advice():
+    """Says what changed, what it cannot do, and how to try and undo it."""
     said = tool("vbt", "--model", MODEL, "-", "new.vbt", stdin=build()).stdout
     for words in ("2 T8 1 50 ms", "2 duty 1.176 5.098 %",
                   "What a VBT cannot change", "untried on hardware",
@@ -246,13 +252,13 @@ def advice():
     same(os.listdir(), ["new.vbt"])
 
 
-@test("a file name never ends up in a command to paste")
-def odd_name():
+def test_odd_name():
+    """A file name never ends up in a command to paste."""
     said = tool("vbt", "--model", MODEL, "-", "a;b", stdin=build()).stdout
     has(said, "sudo cp OUT /lib")
 
 
-@test("refuses {}, and writes nothing", {
+@cases({
     "an empty file": ("not a VBT", b""),
     "another kind of file": ("not a VBT", b"\x55\xaa" + bytes(999)),
     "a cut table in a ROM": ("cut short: .* of the VBT's",
@@ -278,27 +284,29 @@ def odd_name():
     "other backlight entries": ("entries of 5 bytes",
                                 build(blocks={43: b"\5" + bytes(128)})),
 })
-def bad_tables(cause, table):
+def test_bad_tables(cause, table):
+    """Refuses ..., and writes nothing."""
     refuses(f"^auo-panel: in: .*{cause}", "vbt", "--model", MODEL,
             put("in", table), "out")
     same(os.listdir(), ["in"])
 
 
-@test("refuses to write to {}", {
+@cases({
     "its input": ("is the input too", "./in"),
     "a link to its input": ("is the input too", "link"),
     "a directory": ("not a regular file", "."),
     "a missing directory": ("No such file", "gone/out"),
     "standard output": ("OUT must be a file", "-"),
 })
-def bad_outputs(cause, out):
+def test_bad_outputs(cause, out):
+    """Refuses to write to ..."""
     os.symlink(put("in", build()), "link")
     refuses(cause, "vbt", "--model", MODEL, "in", out)
     same(sorted(os.listdir()), ["in", "link"])
     same(Path("in").read_bytes(), build())
 
 
-@test("keeps its input whole under {}", {
+@cases({
     line: (cause, line) for cause, lines in {
         "is the input too": (
             "vbt - in < in", "vbt - hard < in", "vbt - link < in",
@@ -311,7 +319,8 @@ def bad_outputs(cause, out):
             "vbt in old >> old"),
         "^$": ("vbt in out 2>> in", "vbt in out &>> in"),
     }.items() for line in lines})
-def own_input(cause, line):
+def test_own_input(cause, line):
+    """Keeps its input whole under ..."""
     os.symlink(put("in", build()), "link")
     os.link("in", "hard")
     os.symlink(".", "here")
@@ -323,8 +332,8 @@ def own_input(cause, line):
     same(sorted(os.listdir()), ["hard", "here", "in", "link", "old"])
 
 
-@test("replaces an older output, from a file or a pipe")
-def older_output():
+def test_older_output():
+    """Replaces an older output, from a file or a pipe."""
     put("out", build())
     fix(build())
     tool("vbt", "--model", MODEL, "-", "out", stdin=build(hz=300))

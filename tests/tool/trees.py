@@ -2,7 +2,7 @@
 """Pieces of a saved machine, written into the current directory."""
 
 from edids import datasheet
-from harness import put
+from helpers import put
 
 RELEASE = "6.12.9-amd64"
 DEBUG = "sys/kernel/debug"

@@ -4,7 +4,7 @@
 import re
 import struct
 
-from harness import output
+from helpers import output
 
 ENTRIES = 16
 BDB = 48
