@@ -48,6 +48,17 @@ use_arm_modpost() {
 	END
 }
 
+# 7.3 ships these beside its modules, and copies them to /boot when it is installed.
+fill_boot() {
+	local file
+
+	mkdir -p "$layer/boot"
+	for file in vmlinuz config; do
+		[ -e "$layer/boot/$file-$release" ] ||
+			ln "$layer/usr/lib/modules/$release/$file" "$layer/boot/$file-$release"
+	done
+}
+
 lock_cache "debian-kernel-$suite"
 # Not through a metapackage. Those come with the signed images, so for a while
 # after each upload they name headers that are gone.
@@ -75,7 +86,11 @@ if [ ! -e "$layer.unpacked" ]; then
 		need_packages kmod
 		image=$(newest_linux "$suite" "$arch" "linux-image-${release//+/[+]}(-unsigned)?") ||
 			die "Debian $suite has no image of Linux $release"
-		unpack "$suite" "$arch" "$image"
+		# In 7.3 the image's package only depends on those that hold the files.
+		for package in "$image" $(depends "$image" '^linux-(base|binary|modules)-'); do
+			unpack "$suite" "$arch" "$package"
+		done
+		fill_boot
 		PATH=$PATH:/usr/sbin depmod -b "$layer" "$release"
 	fi
 	touch "$layer.unpacked"
