@@ -16,6 +16,7 @@ need_packages rsync
 mkdir -p "$out"
 # By checksum and without times, so that make rebuilds exactly what differs.
 (cd "$TOP" && rsync -rcR --delete --include='*/' --exclude='*.mod.c' --exclude='*.gen.h' \
-	--include='*.[ch]' --include='*.hex' --include=Kbuild --include=Makefile --exclude='*' \
+	--include='*.[ch]' --include='*.hex' --include=Kbuild --include=Makefile \
+	--include=compat-probes.sh --exclude='*' \
 	Kbuild drivers tests/sim tests/kunit tests/edid "$out")
 make -s -j"$JOBS" -C "$kernel" ARCH=um M="$out" PANEL_AUO_TESTS=m "$@" modules >&2
