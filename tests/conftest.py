@@ -36,6 +36,25 @@ def pytest_configure(config):
         config.add_cleanup(lambda: shutil.rmtree(folder))
 
 
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """Longest first, so that no worker is left alone with one at the end.
+
+    The tests of an xdist_group count as one, and stay in their order.
+    """
+    units = {}
+    for item in items:
+        group = item.get_closest_marker("xdist_group")
+        units.setdefault(group.args if group else item, []).append(item)
+
+    def seconds(unit):
+        marks = [item.get_closest_marker("long") for item in unit]
+        return sum(mark.args[0] for mark in marks if mark)
+
+    items[:] = [item for unit in sorted(units.values(), key=seconds,
+                                        reverse=True) for item in unit]
+
+
 def pytest_terminal_summary(terminalreporter):
     """Show the remarks of the tests that passed."""
     for report in sorted(terminalreporter.getreports("passed"),

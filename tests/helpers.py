@@ -4,12 +4,12 @@
 import contextlib
 import fcntl
 import functools
+import hashlib
 import inspect
 import os
 import pickle
 import re
 import subprocess
-import zlib
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
@@ -60,6 +60,17 @@ def locked(name):
         yield
 
 
+def digest(value):
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:12]
+
+
+def run_folder(name):
+    """A folder that all workers share, until the end of this test run."""
+    folder = Path(os.environ["PANEL_AUO_RUN"], name)
+    folder.mkdir(exist_ok=True)
+    return folder
+
+
 def once(function):
     """Like functools.cache, but shared by all the workers of a test run."""
     @functools.cache
@@ -67,8 +78,8 @@ def once(function):
     def shared_result(*arguments):
         if "PANEL_AUO_RUN" not in os.environ:
             return function(*arguments)
-        key = zlib.crc32(repr((function.__module__, arguments)).encode())
-        path = Path(os.environ["PANEL_AUO_RUN"], f"{function.__name__}-{key}")
+        call = TOP, function.__module__, function.__name__, arguments
+        path = run_folder("once") / digest(call)
         with open(path, "ab") as result:
             fcntl.flock(result, fcntl.LOCK_EX)
             if not path.stat().st_size:
@@ -80,7 +91,7 @@ def once(function):
 @once
 def build_tool(target="auo-panel", *variables):
     """The path of a target of tools/Makefile, built with such as CFLAGS=."""
-    flavour = f"{CHECKOUT}-{zlib.crc32(repr(variables).encode()):08x}"
+    flavour = f"{CHECKOUT}-{digest(variables)}"
     folder = CACHE / "tool" / flavour
     with locked(f"tool-{flavour}"):
         shell("make", "-s", f"-j{JOBS}", "-C", TOP / "tools", f"O={folder}",

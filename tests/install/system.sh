@@ -4,7 +4,7 @@
 # Setting up and inspecting the throwaway system that a route is installed on.
 
 # Everything here would wreck a real machine.
-[ "$TOP" = /mnt/tree ] || die "this runs only inside in-root.sh: use tests/install/run"
+[ "$TOP" = /mnt/tree ] || die "this runs only inside in-root.sh: use tests/run install"
 
 version=$(cat "$TOP/VERSION")
 release=$(basename /lib/modules/*)

@@ -1,12 +1,8 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # Inside a throwaway system: make tools, as a user who has just cloned the project.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
+
 # shellcheck source=tests/first-run/system.sh
 . "$TOP/tests/first-run/system.sh"
 
@@ -15,6 +11,3 @@ tool_is_built() {
 	as_user tools/auo-panel identify tests/edid/B140HAN01.2.hex >"$WORK/log"
 	has "$WORK/log" B140HAN01.2
 }
-
-check "first-run: make tools installs what it needs, and the tool runs" tool_is_built
-finish

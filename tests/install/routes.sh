@@ -1,15 +1,11 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # Inside a throwaway system: install by one route, keep the initramfs, and remove.
 # Then install the previous release by that route, and upgrade it.
 #
-# usage: route dkms|make|deb
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
+# Its argument is the route: dkms, make or deb.
+
 # shellcheck source=tests/install/system.sh
 . "$TOP/tests/install/system.sh"
 
@@ -29,15 +25,6 @@ add_unfit_kernels() {
 gives_reasons() {
 	has "$1" "skipping Linux $OLD: it is older than 6.1"
 	has "$1" "skipping Linux $HEADLESS: it has no DRM panel support"
-}
-
-# check_upgrade NAME COMMAND
-check_upgrade() {
-	if [ -d $previous ]; then
-		check "install: ${1/PREVIOUS/$(cat $previous/VERSION)}" "$2"
-	else
-		echo "ok install: $1 # SKIP this checkout lacks the previous release's commit"
-	fi
 }
 
 previous_is_installed() {
@@ -87,16 +74,11 @@ dkms_upgrades() {
 	is_as_if_fresh "$fresh"
 }
 
-route_dkms() {
+set_up_dkms() {
 	use_initramfs_tools
 	add_unfit_kernels
 	# The kernel's own hooks make this.
 	{ list_files && echo "$initramfs"; } | sort >"$before"
-
-	check "install: dkms add, then a new kernel gets the module, also in its initramfs" dkms_installs
-	check "install: an unfit new kernel is skipped with a reason, and still installs" dkms_skips
-	check "install: dkms remove leaves nothing, and warns if the screen needs it" dkms_removes
-	check_upgrade "DKMS upgrades PREVIOUS, and nothing of it is left" dkms_upgrades
 }
 
 make_refuses() {
@@ -165,20 +147,11 @@ make_keeps_settings() {
 	same "$(cat "$stage/etc/default/auo-panel")" DTB=mine.dtb
 }
 
-route_make() {
+set_up_make() {
 	use_dracut
 	touch "$initramfs"
 	mkdir -p /usr/local/share/man/man1
 	list_files >"$before"
-
-	check "install: make install names what stops it" make_refuses
-	check "install: make install replaces an older version, and dracut adds the module" make_installs
-	check "install: make install skips unfit kernels with a reason" gives_reasons "$WORK/log"
-	check "install: make install's kernel hook converts a tree once asked" converts_only_when_asked
-	check "install: make uninstall leaves nothing, and warns if the screen needs it" make_removes
-	check "install: make install and uninstall keep changed settings" make_keeps_settings
-	check_upgrade "an upgrade that does not build leaves PREVIOUS whole" make_keeps_what_works
-	check_upgrade "make install upgrades PREVIOUS, and nothing of it is left" make_upgrades
 }
 
 deb_installs() {
@@ -205,19 +178,13 @@ deb_upgrades() {
 	is_as_if_fresh "$fresh"
 }
 
-route_deb() {
+set_up_deb() {
 	use_initramfs_tools
 	add_unfit_kernels
 	update-initramfs -c -k "$release" >/dev/null
 	list_files >"$before"
-
-	check "install: the packages install, and the module joins an existing initramfs" deb_installs
-	check "install: the package's kernel hook converts a tree once asked" converts_only_when_asked
-	check "install: removing the packages leaves nothing" deb_removes
-	check_upgrade "the packages upgrade PREVIOUS, and nothing of it is left" deb_upgrades
 }
 
 drop_unrelated_modules
 cp -r "$TOP" "$clone"
-"route_$1"
-finish
+"set_up_$1"

@@ -1,29 +1,19 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # The packaged module on Debian's stock 6.12 kernels, amd64 and arm64, in QEMU.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
+
 # shellcheck source=tests/qemu/arm64.sh
 . "$TOP/tests/qemu/arm64.sh"
 
-if [ "$(uname -m)" != x86_64 ]; then
-	echo "ok qemu # SKIP the throwaway system is amd64, and this machine is not"
-	exit
-fi
-
-need_packages qemu-system-x86 qemu-system-arm qemu-efi-aarch64 cpio cpp device-tree-compiler \
-	kmod libdrm-dev xz-utils
 PATH=$PATH:/usr/sbin
 layers=$(amd64_layers)
 shared=$WORK/shared
 
+"$TOP/scripts/copy-tree.sh" "$shared/tree"
+"$TOP/scripts/deb.sh" "$shared/debs"
+
 installs_on_amd64() {
-	"$TOP/scripts/copy-tree.sh" "$shared/tree"
-	"$TOP/scripts/deb.sh" "$shared/debs"
 	"$TOP/scripts/in-root.sh" "$layers" "$shared" sh -ec '
 		echo MODULES=list >/etc/initramfs-tools/conf.d/test
 		dpkg -i debs/panel-auo-dkms_*.deb
@@ -58,16 +48,12 @@ near_miss() {
 	lacks "$console" '^guest: log:'
 }
 
-check "qemu: the package builds its module for amd64" installs_on_amd64
-check "qemu: amd64 loads and unloads it cleanly, and udev leaves it alone" other_laptop
-check "qemu: on a padded Vostro A860 udev loads it, for one log line and no device" known_laptop
-check "qemu: on a ZBook 14 G2 it logs nothing" near_miss
+builds_for_arm64() {
+	make_arm64_guest "$shared"
+}
 
-check "qemu: the package's source builds for arm64" make_arm64_guest "$shared"
-check "qemu: arm64 loads it by device tree alias, and lights a simulated panel" \
-	boot_arm64 by_edid B140HAN01.2 auo,b140han01.2
 # arm64 has DMI only under UEFI.
-check "qemu: on arm64 DMI names a panel that has no EDID, and T12 stays at 500 ms" \
+arm64_by_dmi() {
 	boot_arm64 by_dmi B156HAT01.0 auo,edp-panel -bios /usr/share/qemu-efi-aarch64/QEMU_EFI.fd \
-	-smbios 'type=1,manufacturer=Dell Inc.,product=Inspiron 7547'
-finish
+		-smbios 'type=1,manufacturer=Dell Inc.,product=Inspiron 7547'
+}

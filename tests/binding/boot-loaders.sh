@@ -1,21 +1,8 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # The steps of Documentation/convert.rst, with Debian 12's own boot tools in a
 # throwaway copy of this system. The kernel is a dummy file, so nothing boots.
-# It needs root and QEMU, and is not part of "make test".
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
-
-[ "$(id -u)" = 0 ] || die "this needs root, to mount its throwaway system"
-need_packages cpp device-tree-compiler libfdt-dev qemu-system-arm u-boot-qemu e2fsprogs fdisk
-if [ -z "${OWN_MOUNTS:-}" ]; then
-	OWN_MOUNTS=1 unshare --mount "$0"
-	exit
-fi
 
 release=9.9.0-1-arm64
 board=rockchip/rk3399-pinebook-pro.dtb
@@ -57,7 +44,7 @@ make_system() {
 		systemd libsystemd-shared depthcharge-tools vboot-kernel-utils vboot-utils cgpt lz4 \
 		libdevmapper1.02.1 libefiboot1 libefivar1 libflashrom1 libzip4 libftdi1-2 libjaylink0 \
 		libpci3 libusb-1.0-0 python3-pkg-resources
-	make -s -C "$TOP/tools" O="$root/usr/bin"
+	make -s -C "$TOP/tools" O="$WORK/tool" install DESTDIR="$root" PREFIX=/usr
 
 	source=$("$TOP/scripts/kernel-source.sh" 6.12)
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" \
@@ -181,9 +168,3 @@ depthcharge() {
 }
 
 make_system
-check "boot: extlinux has both entries, and U-Boot loads each one's tree" extlinux
-check "boot: flash-kernel's script makes U-Boot load either tree" flash_kernel
-check "boot: GRUB's menu has both entries" grub
-check "boot: kernel-install adds both entries, and removes them" systemd_boot
-check "boot: mkdepthcharge packs the tree, for a partition that is tried once" depthcharge
-finish

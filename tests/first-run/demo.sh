@@ -1,12 +1,8 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # Inside a throwaway system: make demo, as a user who has just cloned the project.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
+
 # shellcheck source=tests/first-run/system.sh
 . "$TOP/tests/first-run/system.sh"
 
@@ -31,9 +27,6 @@ second_demo() {
 	lacks "$WORK/log" '^(Installing|Downloading|Unpacking|Building)'
 }
 
-check "first-run: the system has make, git and sudo, and no compiler or Python" is_bare
-check "first-run: make demo installs what it needs, and lights a panel" first_demo
-check "first-run: a second make demo installs and builds nothing" second_demo
-check "first-run: make demo names the panels when it is given a wrong one" \
+wrong_panel() {
 	refuses "unknown panel 'B999'.*B140HAN01.2" as_user make demo PANEL=B999
-finish
+}

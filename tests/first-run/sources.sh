@@ -1,13 +1,9 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # Inside a throwaway system: which kernel source is taken where apt has no 6.12.
 # Its apt knows only a folder of stand-in packages.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
+
 # shellcheck source=tests/first-run/system.sh
 . "$TOP/tests/first-run/system.sh"
 
@@ -56,9 +52,3 @@ own_tree() {
 	same "$(as_user KSRC=/srv/linux scripts/kernel-source.sh)" /srv/linux
 	refuses 'KSRC=/srv.* not a' as_user make demo KSRC=/srv
 }
-
-check "first-run: of several kernel sources, 6.12 is taken" takes 6.12 6.1 6.12 6.17
-check "first-run: without 6.12, the next newer source is taken" takes 6.14.0 6.8.0 6.14.0 7.0
-check "first-run: with only older sources, make demo names KSRC=" too_old
-check "first-run: KSRC= is taken instead, if it is a kernel tree" own_tree
-finish

@@ -1,38 +1,18 @@
+#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
 #
-# Test lines for the shell suites. Source it after lib.sh; WORK is a scratch
-# directory, and the suite ends with finish.
+# The shell's half of checks.py. It sources SCRIPT, and then runs each line of
+# its input under set -e, and prints the status. WORK is a scratch directory.
+#
+# usage: checks.sh SCRIPT [ARGUMENT...]
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/../scripts/lib.sh"
 
+script=$1
+shift
 WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT
-failures=0
-
-# check NAME COMMAND...
-#
-# The command runs under set -e. If it fails all its output is shown, and
-# otherwise only the lines that start with "# ".
-check() {
-	local name=$1 output status
-	shift
-
-	set +e
-	output=$(
-		set -e
-		"$@" 2>&1
-	)
-	status=$?
-	set -e
-
-	if [ "$status" = 0 ]; then
-		echo "ok $name"
-		grep '^# ' <<<"$output" || true
-	else
-		echo "not ok $name"
-		tail -n 60 <<<"$output" | sed 's/^/#   /'
-		failures=$((failures + 1))
-	fi
-}
 
 fail() {
 	echo "$*" >&2
@@ -66,6 +46,13 @@ refuses() {
 	has "$WORK/refusal" "$reason"
 }
 
-finish() {
-	[ "$failures" = 0 ]
-}
+# shellcheck source=/dev/null
+. "$TOP/$script" </dev/null
+
+set +e
+while printf '\nchecks.sh: status %d\n' $? && read -r next_check; do
+	(
+		set -e
+		eval "$next_check"
+	) </dev/null
+done

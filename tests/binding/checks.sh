@@ -1,14 +1,8 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # The binding, the example overlays and the converted board, under dt-schema.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
 
-need_packages cpp device-tree-compiler dt-schema python3-yaml
 kernel=$("$TOP/scripts/kernel-source.sh" 6.12)
 bindings=Documentation/devicetree/bindings
 binding=$WORK/schemas/display/panel/auo,edp-panel.yaml
@@ -49,7 +43,6 @@ validate_panel() {
 
 binding_is_valid() {
 	silent dt-doc-validate -u "$WORK/schemas" "$binding"
-	silent dt-mk-schema -j -o "$WORK/schema.json" "$WORK/schemas"
 }
 
 own_example_is_valid() {
@@ -127,35 +120,23 @@ keeps_wiring() {
 	done
 }
 
-board_is_converted() {
+compile_aspire() {
 	compile "$kernel/arch/arm64/boot/dts/qcom/sc7180-acer-aspire1.dts" "$WORK/old.dtb" -q
+}
+
+board_is_converted() {
+	compile_aspire
 	compile "$examples/sc7180-acer-aspire1-auo.dts" "$WORK/new.dtb" -q
 	keeps_wiring "$WORK/old.dtb" "$WORK/new.dtb"
 	refuses FDT_ERR_NOTFOUND fdtget "$WORK/new.dtb" /backlight compatible
 }
 
 overlay_converts_board() {
+	compile_aspire
 	compile "$examples/sc7180-acer-aspire1-overlay.dtso" "$WORK/overlay.dtbo"
 	silent fdtoverlay -i "$WORK/old.dtb" -o "$WORK/new.dtb" "$WORK/overlay.dtbo"
 	keeps_wiring "$WORK/old.dtb" "$WORK/new.dtb"
 	same "$(fdtget "$WORK/new.dtb" /backlight status)" disabled
 }
 
-check "binding: valid under dt-schema" binding_is_valid
-check "binding: its own example is valid" own_example_is_valid
-check "binding: its compatibles are the driver's" compatibles_agree
-check "binding: its delays are the driver's" delays_agree
-# A new model needs no example of its own.
-for compatible in $(driver_compatibles); do
-	[ -f "$examples/${compatible#auo,}.dtso" ] || continue
-	check "binding: the overlay for $compatible applies and is valid" \
-		overlay_is_valid "$compatible"
-done
-while IFS='|' read -r name model properties complaint; do
-	verb=accepts
-	[ -z "$complaint" ] || verb=rejects
-	check "binding: $verb $name" judge "$model" "$properties" "$complaint"
-done < <(grep -v '^#' "$TOP/tests/binding/nodes.txt")
-check "binding: the converted Aspire 1 is valid, and keeps its wiring" board_is_converted
-check "binding: so is the Aspire 1 under its overlay" overlay_converts_board
-finish
+silent dt-mk-schema -j -o "$WORK/schema.json" "$WORK/schemas"
