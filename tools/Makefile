@@ -30,7 +30,7 @@ $(O)/auo-panel: $(call objects_of,$(sources))
 # The tests' libFuzzer targets, each with its parser.
 fuzzers := $(addprefix $(O)/fuzz-,edid vbt dt)
 $(fuzzers): $(O)/%: $(obj)/%.o $(call objects_of,util/error.c $(shared:=.c))
-$(O)/fuzz-edid: $(call objects_of,$(wildcard edid/*.c))
+$(O)/fuzz-edid: $(call objects_of,$(wildcard edid/*.c) util/pasted.c)
 $(O)/fuzz-vbt: $(call objects_of,$(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c)
 $(O)/fuzz-dt: $(call objects_of,$(wildcard dt/*.c) util/model.c util/notes.c util/json.c \
 	util/text.c)

@@ -15,6 +15,7 @@ struct arguments {
 	bool json;
 	bool all;
 	bool dts;
+	bool lvds;
 	const char *root;
 	const char *model;
 	char **operands;

@@ -21,7 +21,11 @@ enum {
 	OPTION_DTS,
 	OPTION_ROOT,
 	OPTION_MODEL,
+	OPTION_LVDS,
 };
+
+/* A long option's bit in a set of them */
+#define OPTION(name)	(1U << (OPTION_##name - OPTION_JSON))
 
 static const struct option options[] = {
 	{ "help", no_argument, NULL, OPTION_HELP },
@@ -31,6 +35,7 @@ static const struct option options[] = {
 	{ "dts", no_argument, NULL, OPTION_DTS },
 	{ "root", required_argument, NULL, OPTION_ROOT },
 	{ "model", required_argument, NULL, OPTION_MODEL },
+	{ "lvds", no_argument, NULL, OPTION_LVDS },
 	{ }
 };
 
@@ -42,32 +47,33 @@ static const struct command {
 	int min_operands, max_operands;
 	/* How many of the operands, from the first, are files to read. */
 	int max_inputs;
-	bool takes_all, takes_dts, takes_root, takes_model, needs_model;
+	/* Sets of options. Every command takes --json. */
+	unsigned int takes, needs;
 } commands[] = {
 	{
 		"identify", "[FILE... | --root DIR]",
 		"Name the panel in each EDID (- is standard input), or the built-in one.",
-		cmd_identify, 0, INT_MAX, .max_inputs = INT_MAX, .takes_root = true,
+		cmd_identify, 0, INT_MAX, .max_inputs = INT_MAX, .takes = OPTION(ROOT),
 	}, {
 		"show", "[--dts] MODEL",
 		"Print a panel's limits and their sources, or a device tree node to paste.",
-		cmd_show, 1, 1, .takes_dts = true,
+		cmd_show, 1, 1, .takes = OPTION(DTS),
 	}, {
 		"check", "[--all] [--root DIR]",
 		"Compare this machine's settings with the limits. Run it as root.",
-		cmd_check, 0, 0, .takes_all = true, .takes_root = true,
+		cmd_check, 0, 0, .takes = OPTION(ALL) | OPTION(ROOT),
 	}, {
 		"vbt", "--model MODEL IN OUT",
 		"Write a copy of an Intel video BIOS table that keeps to the limits.",
-		cmd_vbt, 2, 2, .max_inputs = 1, .takes_model = true, .needs_model = true,
+		cmd_vbt, 2, 2, .max_inputs = 1, .takes = OPTION(MODEL), .needs = OPTION(MODEL),
 	}, {
 		"save", "[--root DIR] OUT",
 		"Save what check reads into a new folder, for a bug report.",
-		cmd_save, 1, 1, .takes_root = true,
+		cmd_save, 1, 1, .takes = OPTION(ROOT),
 	}, {
-		"convert", "[--model MODEL] IN.dtb OUT.dtb",
+		"convert", "[--model MODEL] [--lvds] IN.dtb OUT.dtb",
 		"Write a copy of a board's device tree that uses panel-auo.",
-		cmd_convert, 2, 2, .max_inputs = 1, .takes_model = true,
+		cmd_convert, 2, 2, .max_inputs = 1, .takes = OPTION(MODEL) | OPTION(LVDS),
 	},
 };
 
@@ -82,6 +88,7 @@ static enum status print_help(void)
 
 	puts("\n  --json         Print JSON.");
 	puts("  --all          List the limits that check cannot see, too.");
+	puts("  --lvds         The panel is behind an LVDS encoder that the tree leaves out.");
 	puts("  --root DIR     Read a saved tree in place of this machine.");
 	puts("  -h, --help     Print this text.");
 	puts("  -V, --version  Print the version.\n");
@@ -117,7 +124,7 @@ static bool prints_into_input(const struct command *command, const struct argume
 	return false;
 }
 
-static enum status run_command(const char *name, const struct arguments *args)
+static enum status run_command(const char *name, const struct arguments *args, unsigned int given)
 {
 	const struct command *command = commands;
 
@@ -133,9 +140,8 @@ static enum status run_command(const char *name, const struct arguments *args)
 
 	if (args->num_operands < command->min_operands ||
 	    args->num_operands > command->max_operands ||
-	    (args->all && !command->takes_all) || (args->dts && !command->takes_dts) ||
-	    (args->root && (!command->takes_root || args->num_operands > command->min_operands)) ||
-	    (args->model ? !command->takes_model : command->needs_model)) {
+	    (given & ~(command->takes | OPTION(JSON))) || (command->needs & ~given) ||
+	    (args->root && args->num_operands > command->min_operands)) {
 		complain("usage: auo-panel %s %s", name, command->synopsis);
 		return STATUS_BAD_INPUT;
 	}
@@ -146,10 +152,14 @@ static enum status run_command(const char *name, const struct arguments *args)
 static enum status run(int argc, char **argv)
 {
 	struct arguments args = {};
+	unsigned int given = 0;
 	int option;
 
 	/* The ":" silences getopt, which would echo an argument unescaped. */
 	while ((option = getopt_long(argc, argv, ":hV", options, NULL)) != -1) {
+		if (option >= OPTION_JSON)
+			given |= OPTION(JSON) << (option - OPTION_JSON);
+
 		switch (option) {
 		case OPTION_HELP:
 			return print_help();
@@ -171,6 +181,9 @@ static enum status run(int argc, char **argv)
 		case OPTION_MODEL:
 			args.model = optarg;
 			break;
+		case OPTION_LVDS:
+			args.lvds = true;
+			break;
 		case ':':
 			complain("%s needs a value", argv[optind - 1]);
 			return STATUS_BAD_INPUT;
@@ -190,7 +203,7 @@ static enum status run(int argc, char **argv)
 	args.operands = argv + optind + 1;
 	args.num_operands = argc - optind - 1;
 
-	return run_command(argv[optind], &args);
+	return run_command(argv[optind], &args, given);
 }
 
 int main(int argc, char **argv)

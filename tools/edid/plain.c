@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Undoes what editors, terminals, loggers, mail and web pages do to a text. */
+/* Undoes the escapes, markup and folding that loggers, mail and web pages add to a text. */
 
 #include <errno.h>
 #include <stdlib.h>
@@ -8,10 +8,9 @@
 #include <linux/string.h>
 
 #include "edid/plain.h"
+#include "util/pasted.h"
 
 #define LOOK_BACK		2
-/* Bytes of UTF-16 with no ASCII among them. An EDID as 8-bit text is longer. */
-#define LONGEST_WIDE_RUN	128
 /* Shorter than an EDID in base64, which an attribute may hold. */
 #define LONGEST_TAG		160
 /* Quoted-printable mail breaks its lines with "=" at about this column. */
@@ -20,21 +19,6 @@
 /* The widths of terminal at which a long line may have been broken. */
 #define NARROWEST_FOLD		40
 #define WIDEST_FOLD		255
-
-struct substitute {
-	const char *from;
-	const char *to;
-};
-
-/* Other characters outside ASCII become blanks. */
-static const struct substitute typography[] = {
-	{ "\r\n", "\n" },
-	{ "\r", "\n" },
-	{ "\xc3\x97", "x" },		/* Blogs turn the x of 0x00 into a times sign. */
-	{ "\xef\xac\x80", "ff" },	/* A PDF's ligature */
-	{ "\xe2\x80\x8b", "" },		/* Zero-width space */
-	{ "\xc2\xad", "" },		/* Soft hyphen */
-};
 
 /* Each becomes one character, or none. */
 static const struct substitute escapes[] = {
@@ -51,11 +35,6 @@ static const struct substitute escapes[] = {
 };
 
 static const char * const line_ending_tags[] = { "br", "/tr", "/p", "/div", "/li" };
-
-/* The ways in which the escape character of a colour code ends up in a file. */
-static const char * const colour_starts[] = {
-	"\033[", "^[[", "#033[", "\\033[", "\\e[", "\\x1b[", "\\u001b[",
-};
 
 /* Reads up to @most digits. Return: how many there were. */
 unsigned int take_digits(const char **at, unsigned int radix, unsigned int most, u32 *value)
@@ -87,79 +66,11 @@ const char *skip_line_break(const char *at)
 	return at;
 }
 
-/* Only ASCII matters, so dropping the zero bytes undoes UTF-16 and UTF-32 in either order. */
-static void drop_wide_encoding(struct blob *blob)
-{
-	bool little = !strncmp((char *)blob->data, "\xff\xfe", 2);
-	bool big = !strncmp((char *)blob->data, "\xfe\xff", 2);
-	size_t len = 0, i;
-
-	for (i = 0; (little || big) && i + 1 < blob->size; i += 2) {
-		/* Another program may have added 8-bit text, which has no zero bytes. */
-		if (strnlen((char *)blob->data + i, LONGEST_WIDE_RUN) == LONGEST_WIDE_RUN)
-			i += (strlen((char *)blob->data + i) - 1) & ~1UL;
-		/* Either half of a UTF-16 character outside ASCII might pass for a digit. */
-		else if (blob->data[i + little])
-			memcpy(blob->data + i, " ", 2);
-	}
-
-	for (i = 0; i < blob->size; i++)
-		if (blob->data[i])
-			blob->data[len++] = blob->data[i];
-	blob->data[len] = '\0';
-}
-
-static const struct substitute *find_substitute(const char *at, const struct substitute *table,
-						size_t count)
-{
-	for (; count; count--, table++)
-		if (*at == *table->from && strstarts(at, table->from))
-			return table;
-
-	return NULL;
-}
-
-static size_t colour_code_size(const char *at)
-{
-	size_t i, len;
-
-	for (i = 0; i < ARRAY_SIZE(colour_starts); i++) {
-		if (*at != *colour_starts[i] || !strstarts(at, colour_starts[i]))
-			continue;
-		len = strlen(colour_starts[i]);
-		len += strspn(at + len, "0123456789;");
-		if (at[len] == 'm' || *at == '\033')
-			return len + is_letter(at[len]);
-	}
-
-	return 0;
-}
-
 static void make_ascii(char *text)
 {
-	const struct substitute *substitute;
-	const char *from = text;
-	size_t colour;
-
-	while (*from) {
-		if (is_word_char(*from) || *from == ' ') {
-			*text++ = *from++;
-			continue;
-		}
-
-		substitute = find_substitute(from, typography, ARRAY_SIZE(typography));
-		colour = colour_code_size(from);
-		if (substitute) {
-			text = mempcpy(text, substitute->to, strlen(substitute->to));
-			from += strlen(substitute->from);
-		} else if (colour) {
-			from += colour;
-		} else {
-			*text++ = (u8)*from < 0x80 && *from != FILLER ? *from : ' ';
-			from++;
-		}
-	}
-	*text = '\0';
+	for (; *text; text++)
+		if ((u8)*text >= 0x80 || *text == FILLER)
+			*text = ' ';
 }
 
 /*
@@ -225,7 +136,7 @@ static size_t numbered_char_size(const char *at, char *meaning)
 
 static size_t markup_size(const char *at, size_t column, char *meaning)
 {
-	const struct substitute *escape = find_substitute(at, escapes, ARRAY_SIZE(escapes));
+	const struct substitute *escape = pasted_find(at, escapes, ARRAY_SIZE(escapes));
 
 	*meaning = FILLER;
 	if (strstarts(at, "=\n") && at[-1] != '=' && column >= SOFT_BREAK_FIRST &&
@@ -262,7 +173,8 @@ int plain_text_make(struct blob *blob, struct plain_text *text, struct error *er
 {
 	char *raw = (char *)blob->data, *room;
 
-	drop_wide_encoding(blob);
+	pasted_decode(blob);
+	pasted_tidy(blob);
 	make_ascii(raw);
 
 	room = malloc(LOOK_BACK + strlen(raw) + 1);

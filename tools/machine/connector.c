@@ -95,7 +95,7 @@ static bool describe(const char *path, struct connector *connector)
 	char device[64], id[16];
 
 	*connector = (struct connector){};
-	if (sscanf(basename(path), "card%4u-%31[A-Za-z0-9-]", &connector->card,
+	if (sscanf(kbasename(path), "card%4u-%31[A-Za-z0-9-]", &connector->card,
 		   connector->name) != 2)
 		return false;
 

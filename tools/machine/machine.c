@@ -143,10 +143,10 @@ static void add_bound_devices(struct machine *machine, const char *pattern)
 	for (i = 0; i < found.gl_pathc; i++) {
 		*strrchr(found.gl_pathv[i], '/') = '\0';
 		/* A driver's directory links to its module as well as to its devices. */
-		if (!strcmp(basename(found.gl_pathv[i]), "module"))
+		if (!strcmp(kbasename(found.gl_pathv[i]), "module"))
 			continue;
 
-		audit = panel_at(machine, basename(found.gl_pathv[i]));
+		audit = panel_at(machine, kbasename(found.gl_pathv[i]));
 		if (audit)
 			strscpy(audit->driver, OUR_DRIVER, sizeof(audit->driver));
 	}
@@ -174,7 +174,7 @@ static void add_described_devices(struct machine *machine)
 		if (!machine_device_is_ours(found.gl_pathv[i]))
 			continue;
 
-		audit = panel_at(machine, basename(found.gl_pathv[i]));
+		audit = panel_at(machine, kbasename(found.gl_pathv[i]));
 		if (audit && !audit->driver[0])
 			tree_driver(audit->driver, sizeof(audit->driver), found.gl_pathv[i]);
 	}

@@ -4,7 +4,8 @@
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+
+#include <linux/string.h>
 
 #include "machine/gpu-files.h"
 #include "machine/machine.h"
@@ -61,7 +62,7 @@ static void save_connector(struct snapshot *snapshot, char *path)
 	snapshot_copy(snapshot, "%s/{edid,status}", path);
 
 	/* What is left is the card's path. */
-	*strchr(basename(path), '-') = '\0';
+	*strchr(kbasename(path), '-') = '\0';
 	connector_card_slot(slot, sizeof(slot), path);
 	snprintf(device, sizeof(device), "%s/device", path);
 	save_uevent(snapshot, device, slot);

@@ -50,7 +50,8 @@ void snapshot_gap(struct snapshot *snapshot, const char *subject, const char *pr
 
 static void copy_file(struct snapshot *snapshot, const char *path)
 {
-	bool is_edid = !strcmp(basename(path), "edid"), is_vbt = !strcmp(basename(path), INTEL_VBT);
+	bool is_edid = !strcmp(kbasename(path), "edid");
+	bool is_vbt = !strcmp(kbasename(path), INTEL_VBT);
 	bool is_binary = is_edid || is_vbt || strstarts(path, "sys/firmware/") ||
 			 strstr(path, "/of_node/");
 	struct clean_edid edid;

@@ -12,8 +12,8 @@
 #include <linux/string.h>
 
 #include "machine/keys.h"
-#include "machine/pasted.h"
 #include "machine/tree.h"
+#include "util/pasted.h"
 
 /* The saved tree's own path, with a slash at the end; empty for this machine. */
 static char saved_root[PATH_MAX + 1];
@@ -134,11 +134,34 @@ bool tree_line(char *line, size_t size, const char *path, ...)
 	return line[0];
 }
 
-/* Sorted. Braces list alternatives. The caller calls globfree(). */
+/* Expands the braces, which do not nest. musl has no GLOB_BRACE. */
+static void add_matches(const char *pattern, glob_t *found)
+{
+	const char *open = strchr(pattern, '{'), *close = open ? strchr(open, '}') : NULL;
+	const char *choice;
+	char *expanded;
+	int len;
+
+	if (!close) {
+		glob(pattern, GLOB_APPEND, NULL, found);
+		return;
+	}
+
+	for (choice = open + 1; choice <= close; choice += len + 1) {
+		len = strcspn(choice, ",}");
+		if (asprintf(&expanded, "%.*s%.*s%s", (int)(open - pattern), pattern, len, choice,
+			     close + 1) < 0)
+			return;
+		add_matches(expanded, found);
+		free(expanded);
+	}
+}
+
+/* Braces list alternatives, and the matches of each are sorted. The caller calls globfree(). */
 void tree_list(const char *pattern, glob_t *found)
 {
 	*found = (glob_t){};
-	glob(pattern, GLOB_BRACE, NULL, found);
+	add_matches(pattern, found);
 }
 
 void tree_vlist(glob_t *found, const char *format, va_list args)
@@ -189,7 +212,9 @@ bool tree_link(char *last, size_t size, const char *directory, const char *name)
 	char path[PATH_MAX], target[PATH_MAX] = "";
 
 	snprintf(path, sizeof(path), "%s/%s", directory, name);
-	strscpy(last, readlink(path, target, sizeof(target) - 1) > 0 ? basename(target) : "", size);
+	if (readlink(path, target, sizeof(target) - 1) < 0)
+		target[0] = '\0';
+	strscpy(last, kbasename(target), size);
 
 	return last[0];
 }
