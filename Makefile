@@ -7,22 +7,18 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 # The simulated laptop: which panel, and which kernel (6.12, newest, or KSRC=DIR)
 PANEL ?= B140HAN01.2
 KERNEL ?= 6.12
-export KSRC
+export KERNEL KSRC
 # make demo only: a compiled device tree to use in place of the simulated laptop's
 BOARD =
 
-SIM = tests/sim/run --kernel '$(KERNEL)'
-BOARDS = KERNEL='$(KERNEL)' tests/boards/run
 # A board keeps its own panel, unless the user names one.
 BOARD_PANEL = $(if $(filter file,$(origin PANEL)),,--model '$(PANEL)')
 
-.PHONY: modules tools install uninstall deb demo test bench boards mutate soak lint docs matrix \
-	catalogue clean help laptop
+TEST = WITHOUT='$(WITHOUT)' tests/run
+PICK = $(if $(K),-k '$(K)')
 
-# The simulated laptop's runners are Python, so they cannot install Python themselves.
-demo bench boards mutate soak: laptop
-laptop:
-	@scripts/prepare-laptop.sh '$(KERNEL)'
+.PHONY: modules tools install uninstall deb pkg rpm demo test quick bench boards mutate soak lint \
+	docs matrix catalogue clean help
 
 modules: ## build panel-auo.ko for the kernel in KDIR
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
@@ -40,30 +36,41 @@ uninstall: ## undo install
 deb: ## build the Debian packages into build/
 	@scripts/deb.sh
 
+pkg: ## build the Arch Linux packages into build/
+	@scripts/package.sh arch
+
+rpm: ## build the RPM packages into build/
+	@scripts/package.sh rpm
+
 demo: ## light PANEL on the simulated laptop, or on BOARD=FILE.dtb, and show its timing
+	@scripts/prepare-laptop.sh '$(KERNEL)'
 ifdef BOARD
-	@$(BOARDS) demo '$(BOARD)' $(BOARD_PANEL)
+	@tests/boards/demo '$(BOARD)' $(BOARD_PANEL)
 else
-	@$(SIM) demo '$(PANEL)'
+	@PYTHONPATH=tests python3 tests/sim/demo.py '$(PANEL)'
 endif
 
-test: ## run every test; ONLY='scenarios kunit' picks groups, and WITHOUT= drops them
-	@KERNEL='$(KERNEL)' WITHOUT='$(WITHOUT)' tests/run $(ONLY)
+test: ## run every test; ONLY='scenarios kunit' picks groups, WITHOUT= drops them, K= picks by name
+	@$(TEST) $(ONLY) $(PICK)
+
+quick: ## the tests to run after each change, in under two minutes
+	@$(TEST) $(ONLY) $(PICK) -m quick
 
 bench: ## time to light, beside panel-edp
-	@$(SIM) bench
+	@echo 'Simulated, in virtual time. No real panel is involved.'
+	@$(TEST) bench $(PICK) -n0 --capture=no
 
 boards: ## convert mainline's boards, and light each one in simulation
-	@$(BOARDS)
+	@$(TEST) boards $(PICK)
 
 mutate: ## shorten each delay by 1 ms, and show that a test fails
-	@$(SIM) mutate
+	@$(TEST) mutate $(PICK)
 
 soak: ## the random tests at ten times the size; SEED= repeats a run
-	@$(SIM) soak $(SEED)
+	@RANDOM_COUNT=100000 SEED=$(or $(SEED),$$(shuf -i 1-2147483647 -n 1)) $(TEST) random $(PICK)
 
 lint: ## checkpatch, sparse, W=1, shellcheck, flake8 and mypy
-	@tests/lint
+	@$(TEST) lint $(PICK)
 
 docs: ## build the manual into build/html
 	@scripts/docs.sh

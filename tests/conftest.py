@@ -7,13 +7,7 @@ import tempfile
 
 import pytest
 
-from helpers import KERNEL, once
-from laptop import Laptop
-
-
-@once
-def built_laptop():
-    return Laptop(KERNEL).build()
+from laptop import built_laptop
 
 
 @pytest.fixture(scope="session")

@@ -11,7 +11,7 @@ import tempfile
 from collections import namedtuple
 from pathlib import Path
 
-from build import TOP, shell
+from helpers import TOP, shell
 from panels import USUAL
 
 SOURCE = "drivers/gpu/drm/panel/panel-edp.c"

@@ -3,11 +3,14 @@
 
 import argparse
 import re
+import subprocess
+import sys
 from collections import namedtuple
 
 import catalogue
 import diagram
-from build import TOP
+from helpers import KERNEL, TOP
+from laptop import Laptop
 from panels import PANELS, USUAL
 
 CATALOGUE = TOP / "drivers/gpu/drm/panel/auo/data/catalogue-data.h"
@@ -70,7 +73,7 @@ def from_the_kernel(vendor, code, name):
         "newer kernel tree with KSRC=")
 
 
-def main(laptop, choice):
+def show(laptop, choice):
     panel, listed = choice
     print(f"Simulated laptop with a {panel}: User-Mode Linux in virtual time."
           "\nNo real panel is involved.\n")
@@ -100,3 +103,19 @@ def main(laptop, choice):
     print("\n\"unseen\" ones happen inside the panel or the charger.\n"
           f"No limit was broken. Timing diagram: {path.relative_to(TOP)}")
     return True
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="make demo",
+                                     usage="%(prog)s PANEL=NAME")
+    parser.add_argument("PANEL", type=choose)
+    try:
+        choice = parser.parse_args().PANEL
+        return int(not show(Laptop(KERNEL, lean=True).build(), choice))
+    except subprocess.CalledProcessError as error:
+        return error.returncode
+
+
+if __name__ == "__main__":
+    sys.stdout.reconfigure(line_buffering=True)
+    sys.exit(main())

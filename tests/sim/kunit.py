@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Runs the KUnit suites, and prints their KTAP."""
+"""Runs the KUnit suites, and reads their KTAP."""
 
 import re
 
-from laptop import in_parallel, report
 from panels import LVDS_PANELS, PANELS
 
 RESULTS = "cat /sys/kernel/debug/kunit/*/results\n"
@@ -35,17 +34,13 @@ def failures(run):
     return failed
 
 
-def main(laptop):
-    titles = ["unit suites"] + [f"timing suite, {p}" for p in PANELS]
-    runs = in_parallel(
-        lambda panel: timing(laptop, panel) if panel else unit(laptop),
-        [None] + PANELS)
-
-    print(f"KTAP version 1\n1..{len(titles)}")
-    passed = True
-    for number, (title, run) in enumerate(zip(titles, runs), 1):
-        for line in run.output:
-            print(f"    {line}")
-        run.problems += failures(run)
-        passed &= report(f"{number} {title}", run)
-    return passed
+def results(run):
+    """{(suite, case): ("ok" or "not ok", the case's own KTAP)}"""
+    found, suite, lines = {}, None, []
+    for line in run.output:
+        lines.append(line)
+        if match := re.match(r" {4}# Subtest: (\S+)", line):
+            suite, lines = match[1], []
+        elif match := re.match(r" {4}(ok|not ok) \d+ (\w+)", line):
+            found[suite, match[2]], lines = (match[1], "\n".join(lines)), []
+    return found

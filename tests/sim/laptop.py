@@ -7,12 +7,14 @@ import re
 import shlex
 import signal
 import subprocess
+import sys
 import tempfile
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from build import JOBS, SIM, TOP, Build, shell
+from build import SIM, Build
+from helpers import JOBS, KERNEL, SHARED, TOP, once, shell
 from panels import LVDS_PANELS
 
 SPLAT = re.compile(r"BUG:|WARNING:|KASAN:|Kernel panic|Oops|"
@@ -33,7 +35,7 @@ class Run:
     def check(self):
         """Fail the test if the job had a problem, and show the console."""
         __tracebackhide__ = True
-        print(self.console)
+        print(self.console, file=sys.stderr)
         assert not self.problems, "\n".join(self.problems[:10])
         return self
 
@@ -81,11 +83,11 @@ class Laptop(Build):
     def _preamble(self, panel):
         variables = {
             "PATH": f"{self.work}:/usr/sbin:/usr/bin:/sbin:/bin",
-            "MODPROBE_OPTIONS": f"-d {self.work} -C /dev/null",
+            "MODPROBE_OPTIONS": f"-d {self.root} -C /dev/null",
             "PANEL": panel,
             "LINK": "lvds" if panel in LVDS_PANELS else "edp",
             "EDIDS": TOP / "tests/edid",
-            "SHARED": shared_folder(),
+            "SHARED": SHARED,
         }
         return "".join(f"export {name}={shlex.quote(str(value))}\n"
                        for name, value in variables.items()) + \
@@ -106,9 +108,9 @@ class Laptop(Build):
                        check=True)
 
 
-def shared_folder():
-    folder = os.environ.get("PANEL_AUO_SHARED")
-    return os.path.abspath(folder) if folder else ""
+@once
+def built_laptop():
+    return Laptop(KERNEL).build()
 
 
 def capture(command, timeout):
@@ -160,12 +162,3 @@ def in_parallel(function, items):
     """Like map(), with a machine on each core."""
     with ThreadPoolExecutor(JOBS) as pool:
         yield from pool.map(function, items)
-
-
-def report(name, run, verbose=False):
-    """Print a job's verdict as TAP does, and its console if it failed."""
-    print(f"{'not ok' if run.problems else 'ok'} {name}")
-    if run.problems or verbose:
-        for line in run.console.splitlines()[-200:] + run.problems[:10]:
-            print(f"# {line}")
-    return not run.problems

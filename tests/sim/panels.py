@@ -3,7 +3,8 @@
 
 import re
 
-from build import SIM, TOP
+from build import SIM
+from helpers import TOP
 
 PANELS = sorted(path.stem for path in (TOP / "tests/edid").glob("*.hex"))
 LVDS_PANELS = re.findall(r'"([^"]+)", true,',

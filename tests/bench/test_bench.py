@@ -2,17 +2,20 @@
 """Time to light, beside panel-edp with pwm-backlight.
 
 All of it is virtual time, on one board: HPD halfway to T3's maximum, 5 ms of
-link training, and rails that take 10 ms to rise and to fall.
+link training, and supplies that take 10 ms to rise and to fall.
 """
 
+import pytest
+
 import catalogue
-from build import shell
+from helpers import shell
 from laptop import in_parallel
 from panels import LVDS_PANELS, PANELS, USUAL
 
 RAMP, HPD, TRAINING, T8, T12, LVDS_T5 = 10, 100, 5, 50, 500, 200
 LEAST_COLD = HPD + TRAINING + T8
 MAX_SIZE = 96 * 1024
+TOO_SLOW = "panel-auo breaks a limit, or is not within 1% of the least"
 
 # The checker's own off time is printed last.
 WAKE = "kms modes sleep 5000 timed-on off timed-on off | tail -n 2; off_ms\n"
@@ -38,14 +41,8 @@ echo $took $(state vdd_rises) $(state light_rises)
 def numbers(run, count):
     found = [int(word) for line in run.output
              if line.replace(" ", "").isdigit() for word in line.split()]
-    if len(found) != count:
-        raise SystemExit(f"the benchmark did not run:\n{run.console}")
+    assert len(found) == count, f"the benchmark did not run:\n{run.console}"
     return found
-
-
-def verdict(passed, text):
-    print(f"{'ok' if passed else 'not ok'} {text}\n")
-    return passed
 
 
 def broken(run):
@@ -53,7 +50,7 @@ def broken(run):
 
 
 def print_heading(text):
-    print(f"{text}: ms from the modeset request to light")
+    print(f"\n\n{text}: ms from the modeset request to light")
     print(f"{'':37} {' cold ':-^23} {' straight after off ':-^23}")
     print(f"{'driver':<10} {'panel':<26}"
           + " measured least     over" * 2 + "  limits broken")
@@ -71,7 +68,7 @@ def judge_wake(driver, title, run, cold_ms):
     return passed
 
 
-def bench_datasheets(laptop):
+def test_datasheet_panels(laptop):
     print_heading("The panels with a datasheet")
     runs = in_parallel(lambda name: laptop.boot(name, OURS.format("")), PANELS)
     passed = all([
@@ -81,8 +78,7 @@ def bench_datasheets(laptop):
 
     judge_wake("panel-edp", f"{USUAL} (unknown)",
                laptop.boot(USUAL, PEER.format(""), PEER_FLAGS), LEAST_COLD)
-    return verdict(passed, "panel-auo is within 1% of the least, "
-                   "with no limit broken")
+    assert passed, TOO_SLOW
 
 
 def least_cold_ms(panel):
@@ -91,9 +87,10 @@ def least_cold_ms(panel):
                RAMP + delays.power_to_light)
 
 
-def bench_catalogue(laptop):
+@pytest.mark.long(30)
+def test_catalogue_panels(laptop):
     print_heading("One of panel-edp's panels for each set of delays")
-    known_to_peer = catalogue.read((laptop.kernel / "source").resolve())
+    known_to_peer = catalogue.read(laptop.kernel_source)
     panels = catalogue.one_for_each_set_of_delays(
         catalogue.read(catalogue.kernel_source()), prefer=known_to_peer)
 
@@ -111,12 +108,11 @@ def bench_catalogue(laptop):
         note = "" if panel in known_to_peer else "(its entry is from later)"
         passed &= judge_wake("panel-auo", catalogue.title(panel), ours, least)
         judge_wake("panel-edp", note, peers, least)
-    return verdict(passed, f"all {len(panels)} sets of delays are within 1% "
-                   "of the least, with no limit broken")
+    assert passed, TOO_SLOW
 
 
-def bench_boot(laptop):
-    print("20 s after boot: ms from modprobe until a modeset has lit it")
+def test_first_light_at_boot(laptop):
+    print("\n\n20 s after boot: ms from modprobe until a modeset has lit it")
     print(f"{'driver':<10} {'found':<26} measured  power-ups  lightings"
           "  limits broken")
     declared = f"OFF_ON={(RAMP + T12) * 1000}"
@@ -143,21 +139,16 @@ def bench_boot(laptop):
         if driver == "panel-auo":
             passed &= not run.problems
             passed &= declared not in flags or us / 1000 <= least_ms * 1.01
-    return verdict(passed, "with off-on-delay-us, first light is within 1% "
-                   f"of {least_ms} ms")
+    assert passed, TOO_SLOW
 
 
-def bench_size(laptop):
+@pytest.mark.long(20)
+def test_size(laptop):
     """Without KASAN's instrumentation, which no user's kernel has."""
-    laptop.build_modules("PANEL_AUO_TESTS=", "KASAN_SANITIZE=n",
-                         "CFLAGS_KASAN=")
-    module = laptop.source / "drivers/gpu/drm/panel/panel-auo.ko"
+    plain = laptop.with_driver("plain", {}, "KASAN_SANITIZE=n",
+                               "CFLAGS_KASAN=")
+    module = plain.root / "source/drivers/gpu/drm/panel/panel-auo.ko"
     size = int(shell("size", module).split()[-3])
-    return verdict(size < MAX_SIZE, f"panel-auo.ko has {size / 1024:.1f} KiB "
-                   f"of code and data, of {MAX_SIZE // 1024} allowed")
-
-
-def main(laptop, plain):
-    print("Simulated, in virtual time. No real panel is involved.\n")
-    return all([bench_datasheets(laptop), bench_catalogue(laptop),
-                bench_boot(laptop), bench_size(plain)])
+    print(f"\n\npanel-auo.ko has {size / 1024:.1f} KiB of code and data, "
+          f"of {MAX_SIZE // 1024} allowed")
+    assert size < MAX_SIZE

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Finds the scenarios in tests/scenarios, and boots a laptop for each.
+"""Boots a laptop for each scenario in this folder.
 
 A scenario is a shell function. Each "#: PANELS FLAG..." line above it runs it
 once for each of those panels, on a board with those flags (see board.dtsi).
@@ -9,8 +9,9 @@ import re
 import shlex
 from pathlib import Path
 
-from build import TOP
-from laptop import in_parallel, report, shared_folder
+import pytest
+
+from helpers import SHARED, TOP
 from panels import EDP_PANELS, LVDS_PANELS, PANELS, USUAL
 
 GROUPS = {
@@ -34,7 +35,7 @@ def panels_in(text):
 
 def field_cases(call, flags):
     """One for each real EDID in the shared folder, with its label."""
-    folder = Path(shared_folder(), "edid/field")
+    folder = Path(SHARED, "edid/field")
     for line in (folder / "expected.tsv").read_text().splitlines():
         name, label = line.split("\t")
         panel = label.replace(" ", "-")
@@ -46,28 +47,29 @@ def field_cases(call, flags):
         yield name, panel, script, flags
 
 
-def find():
+def scenarios():
     for path in sorted((TOP / "tests/scenarios").glob("*.sh")):
         for lines, function in HEADING.findall(path.read_text()):
             name = f"{path.stem}/{function}"
             call = f". {shlex.quote(str(path))}\n{function}"
+            marks = [pytest.mark.quick]
             for line in lines.splitlines():
                 panels, *flags = shlex.split(line[3:])
                 if panels != "field":
                     for panel in panels_in(panels):
-                        title = " ".join([name, panel, *flags])
-                        yield title, panel, call, flags
-                elif shared_folder():
+                        yield pytest.param(panel, call, flags, marks=marks,
+                                           id=" ".join([name, panel, *flags]))
+                        # make quick runs each scenario on its first board.
+                        marks = []
+                elif SHARED:
                     for title, *job in field_cases(call, flags):
-                        yield f"{name} {title}", *job
+                        yield pytest.param(*job, id=f"{name} {title}")
                 else:
-                    print(f"ok {name} # SKIP PANEL_AUO_SHARED is not set")
+                    yield pytest.param(
+                        None, None, None, id=name,
+                        marks=pytest.mark.skip("PANEL_AUO_SHARED is not set"))
 
 
-def main(laptop, pattern):
-    cases = [case for case in find() if re.search(pattern or "", case[0])]
-    if not cases:
-        raise SystemExit(f"no scenario matches '{pattern}'")
-    runs = in_parallel(lambda case: laptop.boot(*case[1:]), cases)
-    return all([report(case[0], run, verbose=len(cases) == 1)
-                for case, run in zip(cases, runs)])
+@pytest.mark.parametrize("panel, script, flags", scenarios())
+def test_scenario(panel, script, flags, laptop):
+    laptop.boot(panel, script, flags).check()

@@ -2,12 +2,16 @@
 """The seeded random tests: operations on each panel, and mutated EDIDs."""
 
 import itertools
-import resource
-import time
+import os
+
+import pytest
 
 import kunit
-from laptop import in_parallel, report
+from helpers import each, remark
 from panels import EDP_PANELS, LVDS_PANELS
+
+SEED = int(os.environ.get("SEED") or 1)
+COUNT = int(os.environ.get("RANDOM_COUNT") or 10_000)
 
 # Between them: each way to see HPD and read the EDID, and each optional pin.
 # The eDP panels take these in turn.
@@ -33,24 +37,17 @@ same leaks "$(leaks)" ""
 """
 
 
-def main(laptop, seed, count):
-    def operate(panel):
-        knobs, flags = BOARDS[panel]
-        script = SCRIPT.format(knobs=knobs, seed=seed, count=count)
-        return laptop.boot(panel, script, flags, timeout=count // 10)
+@pytest.mark.long(COUNT // 1000)
+@each(*BOARDS)
+def test_random_operations(panel, laptop):
+    knobs, flags = BOARDS[panel]
+    script = SCRIPT.format(knobs=knobs, seed=SEED, count=COUNT)
+    run = laptop.boot(panel, script, flags, timeout=COUNT // 10)
+    remark(f"{COUNT} operations from SEED={SEED}: {''.join(run.output[:1])}")
+    run.check()
 
-    began = time.monotonic()
-    passed = True
-    for panel, run in zip(BOARDS, in_parallel(operate, BOARDS)):
-        passed &= report(f"{count} random operations on {panel}, seed {seed}",
-                         run)
-        if not run.problems:
-            print(f"# {run.output[0]}")
 
-    run = kunit.unit(laptop, f"seed={seed} mutations={count}")
-    run.problems += kunit.failures(run)
-    passed &= report(f"{count} mutated EDIDs a model, seed {seed}", run)
-
-    memory = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024
-    print(f"# {time.monotonic() - began:.0f} s; largest process {memory} MiB")
-    return passed
+def test_mutated_edids(laptop):
+    run = kunit.unit(laptop, f"seed={SEED} mutations={COUNT}")
+    remark(f"{COUNT} EDIDs a model from SEED={SEED}")
+    assert not kunit.failures(run.check())

@@ -1,24 +1,21 @@
-#!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only
 """The kernel's own PWM drivers, unmodified, on simulated hardware.
 
 Each case runs under panel-auo, and under panel-edp with pwm-backlight.
 """
 
-import argparse
 import dataclasses
-import os
 import re
 import shlex
-import sys
-from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "sim"))
+import pytest
 
-from laptop import Laptop, in_parallel, report  # noqa: E402
-from panels import USUAL  # noqa: E402
-from providers import CHIPS, build_providers  # noqa: E402
+from helpers import TOP, cases, once, remark
+from laptop import built_laptop
+from panels import USUAL
+from pwm_chips import CHIPS, with_pwm_chips
 
+DAY = TOP / "tests/chips/day.sh"
 # In percent. The lowest is under the panel's floor of 5.
 LEVELS = "0 2 25 50 100"
 WANTED = {"boot": 0, "first": 25, "full": 100, "lowest": 5, "cycled": 5,
@@ -104,9 +101,19 @@ CASES = [
 ]
 
 
+@once
+def built_chips():
+    return with_pwm_chips(built_laptop())
+
+
+@pytest.fixture(scope="module")
+def laptop():
+    return built_chips()
+
+
 def boot(laptop, case, modules, flags):
     hardware = "auo-sim-ec" if case.driver == "pwm-cros-ec" else "auo-sim-chip"
-    script = (f". {shlex.quote(str(CHIPS))}/day.sh\n"
+    script = (f". {shlex.quote(str(DAY))}\n"
               f"CYCLES={case.cycles}; allow {case.allowed}\n"
               f"a_day '{hardware} {case.parameters}' {case.driver} {modules}")
     return laptop.boot(USUAL, script, case.flags + flags,
@@ -126,14 +133,21 @@ def duties(run):
             in re.findall(r"^duty (\w+) (\S+)", run.console, re.M)}
 
 
-def print_row(driver, run):
+def remark_row(driver, run):
     found = duties(run)
     cells = "".join(f"{found[step]:8.2f}" if step in found else f"{'-':>8}"
                     for step in WANTED)
-    print(f"# {driver:<14}{cells}  {', '.join(run.violations) or 'none'}")
+    remark(f"{driver:<14}{cells}  {', '.join(run.violations) or 'none'}")
 
 
-def judge(case, ours, peers):
+@cases({case.title: case for case in CASES})
+def test_a_day(case, laptop):
+    ours, peers = run_both(laptop, case)
+    steps = "".join(f"{step:>8}" for step in WANTED)
+    remark(f"{'duty, %':<14}{steps}  limits broken")
+    remark_row("panel-auo", ours)
+    remark_row("pwm-backlight", peers)
+
     found = duties(ours)
     for step, wanted in (WANTED | case.wanted).items():
         slack = TOLERANCE if wanted else 0
@@ -145,32 +159,4 @@ def judge(case, ours, peers):
                                 ours.console)
     if "first" not in duties(peers):
         ours.problems.append(f"the peer did not run: {peers.problems}")
-
-    passed = report(f"chips: {case.title}", ours)
-    print_row("panel-auo", ours)
-    print_row("pwm-backlight", peers)
-    return passed
-
-
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--kernel", default=os.environ.get("KERNEL", "6.12"),
-                        help="6.12 or newest")
-    parser.add_argument("pattern", nargs="?", default="", help="only these")
-    args = parser.parse_args()
-
-    cases = [case for case in CASES if re.search(args.pattern, case.title)]
-    if not cases:
-        raise SystemExit(f"no case matches '{args.pattern}'")
-    laptop = Laptop(args.kernel).build()
-    build_providers(laptop, sorted({case.driver for case in CASES}))
-
-    steps = "".join(f"{step:>8}" for step in WANTED)
-    print(f"# {'duty, %':<14}{steps}  limits broken")
-    runs = in_parallel(lambda case: run_both(laptop, case), cases)
-    return all([judge(case, *both) for case, both in zip(cases, runs)])
-
-
-if __name__ == "__main__":
-    sys.stdout.reconfigure(line_buffering=True)
-    sys.exit(0 if main() else 1)
+    ours.check()
