@@ -118,6 +118,7 @@ static int attach_bridges(struct sim_display *display)
 {
 	struct drm_bridge *bridge;
 	struct drm_connector *connector;
+	bool has_own_connector;
 	int ret;
 
 	bridge = drmm_of_get_bridge(&display->drm, display->drm.dev->of_node, 0, 0);
@@ -125,12 +126,15 @@ static int attach_bridges(struct sim_display *display)
 		return PTR_ERR(bridge);
 
 	ret = drm_bridge_attach(&display->encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
+	has_own_connector = ret == -EINVAL;
+	if (has_own_connector)
+		ret = drm_bridge_attach(&display->encoder, bridge, NULL, 0);
 	if (ret)
 		return ret;
 
 	/* Left to the mode config's clean-up, it would come after the panel's bridge is freed. */
 	ret = drmm_add_action_or_reset(&display->drm, detach_bridges, &display->encoder);
-	if (ret)
+	if (ret || has_own_connector)
 		return ret;
 
 	connector = drm_bridge_connector_init(&display->drm, &display->encoder);

@@ -43,6 +43,7 @@ int sim_panel_init(void)
 	dpcd[DP_DPCD_REV] = DP_DPCD_REV_12;
 	dpcd[DP_MAX_LINK_RATE] = sim.sheet->lanes == 4 ? DP_LINK_BW_5_4 : DP_LINK_BW_2_7;
 	dpcd[DP_MAX_LANE_COUNT] = sim.sheet->lanes;
+	dpcd[DP_SINK_COUNT] = 1;
 	dpcd[DP_EDP_DPCD_REV] = DP_EDP_13;
 	if (knobs.aux_backlight) {
 		dpcd[DP_EDP_GENERAL_CAP_1] = DP_EDP_TCON_BACKLIGHT_ADJUSTMENT_CAP |
@@ -151,6 +152,7 @@ bool sim_panel_hpd(void)
 	return sim.high[PIN_VDD] &&
 	       ktime_us_delta(ktime_get_boottime(), sim.since[PIN_VDD]) < knobs.hpd_glitch_us;
 }
+EXPORT_SYMBOL_GPL(sim_panel_hpd);
 
 /* As a bridge with an HPD interrupt would. */
 int sim_panel_wait_hpd(unsigned long timeout_us)
@@ -255,6 +257,7 @@ ssize_t sim_panel_aux(struct drm_dp_aux_msg *msg)
 	msg->reply = DP_AUX_I2C_REPLY_NACK;
 	return 0;
 }
+EXPORT_SYMBOL_GPL(sim_panel_aux);
 
 /* Trying an unpowered panel is not the panel driver's fault; trying too early is. */
 int sim_panel_train(void)
@@ -268,3 +271,4 @@ int sim_panel_train(void)
 
 	return is_ready() ? 0 : -EIO;
 }
+EXPORT_SYMBOL_GPL(sim_panel_train);

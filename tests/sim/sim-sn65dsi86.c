@@ -4,8 +4,10 @@
  * host for that driver to attach to. Its reference clock is 19.2 MHz.
  */
 
+#include <linux/component.h>
 #include <linux/i2c.h>
 #include <linux/math64.h>
+#include <linux/property.h>
 #include <linux/unaligned.h>
 
 #include <drm/display/drm_dp_helper.h>
@@ -132,12 +134,31 @@ int sim_sn65dsi86_transfer(struct i2c_msg *msg)
 	return 0;
 }
 
-static int dsi_accept(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+static int dsi_bind(struct device *dev, struct device *display, void *data)
 {
 	return 0;
 }
 
-static const struct mipi_dsi_host_ops dsi_ops = { .attach = dsi_accept, .detach = dsi_accept };
+static const struct component_ops dsi_component_ops = { .bind = dsi_bind };
+
+/* As a component, it brings the display up from here, as MediaTek's and msm's hosts do. */
+static int dsi_attach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+{
+	if (!device_property_read_bool(host->dev, "test,component"))
+		return 0;
+
+	return component_add(host->dev, &dsi_component_ops);
+}
+
+static int dsi_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *device)
+{
+	if (device_property_read_bool(host->dev, "test,component"))
+		component_del(host->dev, &dsi_component_ops);
+
+	return 0;
+}
+
+static const struct mipi_dsi_host_ops dsi_ops = { .attach = dsi_attach, .detach = dsi_detach };
 static struct mipi_dsi_host dsi_host = { .ops = &dsi_ops };
 
 static int dsi_probe(struct platform_device *pdev)
