@@ -64,7 +64,7 @@ driver_compatibles() {
 
 compatibles_agree() {
 	diff <(driver_compatibles) \
-		<(from_binding "sum((kind['enum'] for kind in properties['compatible']['oneOf']), [])")
+		<(from_binding "sum((kind.get('enum', []) for kind in properties['compatible']['oneOf']), [])")
 }
 
 delays_agree() {

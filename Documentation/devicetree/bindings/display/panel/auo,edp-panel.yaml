@@ -25,7 +25,7 @@ properties:
     # Each model is listed once. The conditions below refer to these lists.
     oneOf:
       - description: eDP
-        enum:
+        enum: &edp
           - auo,b140han01.2
           - auo,b156zan03.1
       - description: eDP, with a touch sensor
@@ -37,6 +37,12 @@ properties:
       - description: LVDS
         enum: &lvds
           - auo,b156xw01-v1
+      - description:
+          LVDS from an Allwinner TCON, which goes by the second string. The
+          node has no width-mm, so the generic driver does not bind to it.
+        items:
+          - enum: *lvds
+          - const: panel-lvds
 
   power-supply:
     description: VDD, the 3.3 V logic supply. Leave it out if it is always on.
@@ -84,6 +90,20 @@ properties:
       The bridge stops the boot loader's video and starts its own at the first
       modeset. A light that was left on goes dark until video is valid again.
     type: boolean
+
+  data-mapping:
+    description:
+      The LVDS bit order, jeida-18 by default. The first three pairs of jeida-24
+      are the same, for a controller that has no 18-bit order.
+    enum:
+      - jeida-18
+      - jeida-24
+
+  bus-width:
+    description:
+      The number of parallel data lines into an LVDS encoder that has no node.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [ 18, 24 ]
 
   touch-supply:
     description: VTSP, the touch sensor's 5 V supply.
@@ -153,6 +173,18 @@ properties:
   ports: true
   rotation: true
 
+# Not by panel-lvds, which other panels are compatible with too.
+select:
+  properties:
+    compatible:
+      contains:
+        anyOf:
+          - enum: *edp
+          - enum: *touch
+          - enum: *lvds
+  required:
+    - compatible
+
 required:
   - compatible
 
@@ -187,6 +219,8 @@ allOf:
         auo,t17-ms: false
     else:
       properties:
+        bus-width: false
+        data-mapping: false
         auo,t4-ms: false
         auo,t5-ms: false
         auo,t6-ms: false
