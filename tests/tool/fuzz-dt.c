@@ -4,9 +4,18 @@
 #include <assert.h>
 
 #include "dt/conversion.h"
+#include "dt/input.h"
 #include "fuzz.h"
 
-/* No edit may stray from the panel, its timing, its backlight and its VDD. */
+static bool is_within(const struct dtb_node *node, const struct dtb_node *ancestor)
+{
+	while (node && node != ancestor)
+		node = node->parent;
+
+	return node;
+}
+
+/* No edit may stray from the panel, its timing, its source, its backlight and its VDD. */
 static void check_edits(const struct conversion *job)
 {
 	const struct dtb_node *vdd = dtb_follow(&job->dtb, job->panel, "power-supply"), *node;
@@ -15,20 +24,20 @@ static void check_edits(const struct conversion *job)
 	for (i = 0; i < job->edits.count; i++) {
 		node = job->edits.list[i].node;
 		assert(node == job->panel || node->parent == job->panel ||
-		       node == job->backlight || node == vdd);
+		       is_within(node, job->source.node) || node == job->backlight || node == vdd);
 	}
 }
 
-static void try_model(const struct blob *blob, const struct auo_model *model)
+static void try_model(const struct blob *blob, const struct auo_model *model, bool lvds)
 {
 	struct conversion first, second;
 	struct error error = {};
 
-	if (conversion_run(&first, blob, model, &error)) {
+	if (conversion_run(&first, blob, model, lvds, &error)) {
 		assert(error.text[0]);
 	} else {
 		check_edits(&first);
-		if (conversion_run(&second, &first.result, model, &error))
+		if (conversion_run(&second, &first.result, model, lvds, &error))
 			abort();
 		assert(!second.edits.count);
 		conversion_free(&second);
@@ -39,10 +48,12 @@ static void try_model(const struct blob *blob, const struct auo_model *model)
 int fuzz_one(const u8 *data, size_t size)
 {
 	struct blob blob = fuzz_blob(data, size);
+	struct error error;
 
-	try_model(&blob, NULL);
-	try_model(&blob, auo_model_by_compatible("auo,b140han01.2"));
-	try_model(&blob, auo_model_by_compatible("auo,b156xw01-v1"));
+	input_check_wrapping(&blob, "in.dtb", &error);
+	try_model(&blob, NULL, false);
+	try_model(&blob, auo_model_by_compatible("auo,b140han01.2"), false);
+	try_model(&blob, auo_model_by_compatible("auo,b156xw01-v1"), size % 8);
 	assert(!memcmp(blob.data, data, size));
 	free(blob.data);
 

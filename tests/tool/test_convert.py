@@ -21,16 +21,16 @@ def volts(supply, low, high=None):
     return SUPPLY_IS % (supply, round(low * 1e6), round((high or low) * 1e6))
 
 
-def convert(blob, model=HAN):
-    """Also checks all that holds for every tree."""
-    options = ["--model", model] if model else []
+def convert(blob, model=HAN, *options, also=()):
+    """Also checks all that holds for every tree. @also may change too."""
+    options += ("--model", model) if model else ()
     report = tool_json("convert", *options, put("in.dtb", blob), "out.dtb")
     same(Path("in.dtb").read_bytes(), blob)
     result = Path("out.dtb").read_bytes()
     old, new = dtbs.read(blob), dtbs.read(result)
     path = report["panel"]
 
-    ours = {path, f"{path}/panel-timing"} | {
+    ours = {path, f"{path}/panel-timing", *also} | {
         follow(old, old[path][name]) for name in ("backlight", "power-supply")
         if name in old[path]}
     changed = {node for node in {*old, *new} if old.get(node) != new.get(node)}
@@ -262,8 +262,8 @@ def test_leftovers():
         &light { /delete-property/ enable-gpios; enable-gpio = <&gpio 9 0>; };
         """, LVDS), XW)
     same(set(got.old["/lid"]) - set(got.panel),
-         {"label", "data-mirror", "no-hpd", "reset-gpios", "data-mapping",
-          "width-mm", "backlight"})
+         {"label", "data-mirror", "no-hpd", "reset-gpios", "width-mm",
+          "backlight"})
     same(cells(got.panel["backlight-enable-gpios"])[1:], [9, 0])
     assert "/lid/panel-timing" not in got.new
     has(got.warnings, "Nothing drives the old panel's reset-gpios")
@@ -440,3 +440,20 @@ def test_forms():
     wanted = convert(build()).new
     same(convert(build(options=["-V", "16"])).new, wanted)
     same(convert(build() + bytes(999)).new, wanted)
+
+
+ALWAYS = "&vdd { regulator-always-on; };"
+SWITCHED = "&vled { gpio = <&gpio 4 0>; };"
+
+
+@cases({
+    "a switched supply": (ALWAYS + SWITCHED, True),
+    "a supply behind a switch": (
+        ALWAYS + "/ { up: up { }; }; &vled { vin-supply = <&up>; };", True),
+    "a supply with no switch": (ALWAYS, False),
+    "a supply that is always on": (
+        ALWAYS + SWITCHED + "&vled { regulator-always-on; };", False),
+    "a board that went dark before too": (SWITCHED, False),
+})
+def test_backlight_supply_cut_as_unused(changes, named):
+    same("regulator_ignore_unused" in convert(build(changes)).notes, named)

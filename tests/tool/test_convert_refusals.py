@@ -17,9 +17,9 @@ RUNS = int(os.environ.get("FUZZ_RUNS", 20000))
 SEED = int(os.environ.get("FUZZ_SEED", 1))
 
 
-def is_refused(blob, model, cause):
+def is_refused(blob, model, cause, *options):
     """And an earlier output stays whole."""
-    options = ["--model", model] if model else []
+    options += ("--model", model) if model else ()
     refuses(cause, "convert", *options, put("in.dtb", blob), "out.dtb")
     same(os.listdir(), ["in.dtb"])
     refuses(cause, "convert", *options, "in.dtb", put("out.dtb", "earlier"))
@@ -46,12 +46,12 @@ def is_refused(blob, model, cause):
     "an OLED and no model": ('&panel { compatible = "samsung,atna33xc20"; };',
                              EDP, None, "OLED .* --model"),
     "an unknown model": ("", EDP, "B140", "no model .* the models are"),
-    "no panel": ("", "/dts-v1/; / { };", HAN, "no eDP or LVDS panel"),
+    "no panel": ("", "/dts-v1/; / { };", HAN,
+                 "no eDP or LVDS panel.* see ATTACHED PANELS"),
     "two panels": ('/ { p { compatible = "edp-panel"; backlight = <&light>; };'
                    "};", EDP, HAN, "two panels, /bridge/aux-bus/lid and /p;"),
     "an overlay": ("", "/dts-v1/; /plugin/; &panel { a; };", HAN,
                    "is an overlay"),
-    "a FIT image": ("/ { images { }; configurations { }; };", EDP, HAN, "FIT"),
     "a backlight that is not there": ("&panel { backlight = <99>; };", EDP,
                                       HAN, "damaged: backlight of"),
     "a supply that is not there": ("&panel { power-supply = <99>; };", EDP,
@@ -78,7 +78,7 @@ def first_length(blob):
 @cases({
     "empty": (lambda blob: b"", "is empty"),
     "source": (lambda blob: EDP, "compile it with dtc"),
-    "compressed": (gzip.compress, "not a device tree blob"),
+    "compressed": (gzip.compress, "is compressed"),
     "cut in its header": (lambda blob: blob[:20], "damaged: it ends"),
     "cut short": (lambda blob: blob[:-1], r"damaged: it has \d+ of the"),
     "two trees": (lambda blob: blob * 2, "more data after its tree"),

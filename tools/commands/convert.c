@@ -5,6 +5,7 @@
 
 #include "commands/commands.h"
 #include "dt/conversion.h"
+#include "dt/input.h"
 #include "util/json.h"
 #include "util/model.h"
 #include "util/text.h"
@@ -38,7 +39,8 @@ static struct value_text value_text(const struct dtb *dtb, const struct edit *ed
 	if (edit->action != EDIT_SET)
 		return value;
 
-	if (dtb_matches(edit->name, "compatible|status|pinctrl-names")) {
+	if (dtb_matches(edit->name,
+			"compatible|status|pinctrl-names|*data-mapping|rockchip,output")) {
 		for (i = 0; i < edit->size; i += strlen(strings + i) + 1)
 			append(&value, "%s\"%s\"", i ? ", " : "", strings + i);
 		return value;
@@ -165,7 +167,7 @@ static enum status convert(const struct arguments *args, const struct blob *blob
 	if (file_check_output(out, in, blob, &error))
 		return refuse(args, out, error.text);
 
-	if (conversion_run(&job, blob, model, &error))
+	if (conversion_run(&job, blob, model, args->lvds, &error))
 		status = refuse(args, in, error.text);
 	else if (file_replace(out, &job.result, &error))
 		status = refuse(args, out, error.text);
@@ -191,7 +193,7 @@ enum status cmd_convert(const struct arguments *args)
 		if (!model)
 			return refuse(args, NULL, error.text);
 	}
-	if (file_read(in, &blob, &error))
+	if (input_read_tree(in, &blob, &error))
 		return refuse(args, in, error.text);
 
 	status = convert(args, &blob, model);

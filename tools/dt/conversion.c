@@ -23,6 +23,11 @@ static bool stays(const struct conversion *job, struct dtb_property property)
 
 	if (dtb_matches(name, "hpd-gpio|hpd-gpios|no-hpd|hpd-reliable-delay-ms"))
 		return edp;
+	if (!strcmp(name, "data-mapping"))
+		return !edp && dtb_matches(dtb_string(job->panel, name, 0) ?: "",
+					   job->same_panel ? "jeida-18|jeida-24" : "jeida-18");
+	if (!strcmp(name, "bus-width"))
+		return !edp && job->same_panel;
 	if (dtb_matches(name, "touch-supply|touch-enable-gpios"))
 		return !job->model || job->model->touch.controller;
 	if (dtb_matches(name, "auo,t[0-9]*-ms"))
@@ -58,7 +63,8 @@ static int drop_leftovers(struct conversion *job, struct error *error)
 		edits_remove(&job->edits, job->panel, property.name, "the old panel's");
 
 		len = strlen(wiring);
-		if (dtb_matches(property.name, "*-supply|*-gpio|*-gpios|clocks|power-domains"))
+		if (dtb_matches(property.name,
+				"*-supply|*-gpio|*-gpios|clocks|power-domains|power-invert"))
 			snprintf(wiring + len, sizeof(wiring) - len, "%s%s", len ? ", " : "",
 				 property.name);
 	}
@@ -88,31 +94,47 @@ static void name_panel(struct conversion *job)
 	edits_set_string(&job->edits, job->panel, "compatible", compatible, why);
 }
 
+/* A boot loader or the kernel's EFI stub adds these. */
+static bool has_been_booted(const struct dtb *dtb)
+{
+	const struct dtb_node *chosen = dtb_child(dtb->nodes, "chosen");
+	struct dtb_property property = {};
+
+	while (dtb_next_property(chosen, &property))
+		if (dtb_matches(property.name, "linux,initrd-start|linux,uefi-*|u-boot,version"))
+			return true;
+
+	return false;
+}
+
 /**
  * conversion_run() - convert a tree in memory
  * @job: Filled in. Call conversion_free() even on failure.
  * @in: The tree, which must outlive @job.
  * @model: The panel fitted, or NULL if the user named none.
+ * @hidden_encoder: See &struct conversion.
  * @error: Why the tree was refused.
  *
  * Return: 0, or -1.
  */
 int conversion_run(struct conversion *job, const struct blob *in, const struct auo_model *model,
-		   struct error *error)
+		   bool hidden_encoder, struct error *error)
 {
-	*job = (struct conversion){ .model = model };
+	*job = (struct conversion){ .model = model, .hidden_encoder = hidden_encoder };
 	if (dtb_open(&job->dtb, in, error) || convert_find_panel(job, error))
 		return -1;
 
 	name_panel(job);
 	if (convert_check_link(job, error) || drop_leftovers(job, error) ||
-	    convert_light(job, error) || convert_check_voltages(job, error) ||
-	    convert_rise_time(job, error) || convert_off_time(job, error))
+	    convert_controller(job, error) || convert_light(job, error) ||
+	    convert_check_voltages(job, error) || convert_rise_time(job, error) ||
+	    convert_off_time(job, error))
 		return -1;
 
-	if (dtb_has(dtb_child(job->dtb.nodes, "chosen"), "linux,initrd-start"))
+	convert_check_unused_supply(job);
+	if (has_been_booted(&job->dtb))
 		notes_add(&job->warnings,
-			  "This tree comes from a running system, and holds that boot's initrd address and command line. To boot with, convert the kernel's own .dtb instead.");
+			  "This tree comes from a running system, and holds that boot's addresses and command line. To boot with, convert the kernel's own .dtb instead.");
 
 	return edits_apply(&job->edits, &job->dtb, &job->result, error);
 }

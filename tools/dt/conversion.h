@@ -3,6 +3,7 @@
 #define CONVERSION_H
 
 #include "dt/edits.h"
+#include "dt/source.h"
 #include "data/limits.h"
 #include "util/notes.h"
 
@@ -15,8 +16,10 @@
  * struct conversion - a board's tree on its way to panel-auo
  * @dtb: The input.
  * @model: The panel fitted, or NULL to leave that to its EDID.
+ * @hidden_encoder: The user says that an LVDS encoder, not in the tree, feeds the panel.
  * @limits: @model, or what the driver assumes until it has read the EDID.
  * @panel: The panel's node.
+ * @source: What feeds it.
  * @same_panel: That node already names @model, so its delays and timing stay.
  * @backlight: The node that the panel takes its light from, if it does.
  * @edits: What changes.
@@ -27,8 +30,10 @@
 struct conversion {
 	struct dtb dtb;
 	const struct auo_model *model;
+	bool hidden_encoder;
 	const struct auo_model *limits;
 	const struct dtb_node *panel;
+	struct source source;
 	bool same_panel;
 	const struct dtb_node *backlight;
 	struct edits edits;
@@ -38,12 +43,13 @@ struct conversion {
 };
 
 int conversion_run(struct conversion *job, const struct blob *in, const struct auo_model *model,
-		   struct error *error);
+		   bool hidden_encoder, struct error *error);
 void conversion_free(struct conversion *job);
 
 /* Its steps, in order. */
 int convert_find_panel(struct conversion *job, struct error *error);
 int convert_check_link(struct conversion *job, struct error *error);
+int convert_controller(struct conversion *job, struct error *error);
 int convert_light(struct conversion *job, struct error *error);
 int convert_check_voltages(struct conversion *job, struct error *error);
 int convert_rise_time(struct conversion *job, struct error *error);
@@ -51,6 +57,7 @@ int convert_off_time(struct conversion *job, struct error *error);
 
 bool convert_has_edid_bus(const struct conversion *job);
 bool convert_has_other_users(const struct conversion *job, const struct dtb_node *vdd);
+void convert_check_unused_supply(struct conversion *job);
 void convert_pin_control(struct conversion *job);
 
 #endif

@@ -127,7 +127,7 @@ static int sort_phandles(struct dtb *dtb, struct error *error)
 	return 0;
 }
 
-/* Overlays and U-Boot's FIT images share the format, and are easily given by mistake. */
+/* An overlay shares the format, and is easily given by mistake. */
 static int check_kind(const struct dtb *dtb, struct error *error)
 {
 	const struct dtb_node *node;
@@ -135,15 +135,9 @@ static int check_kind(const struct dtb *dtb, struct error *error)
 	for (node = dtb->nodes->child; node; node = node->sibling)
 		if (dtb_child(node, "__overlay__"))
 			return fail(error,
-				    "is an overlay; apply it with fdtoverlay, and convert the result");
+				    "is an overlay; apply it with fdtoverlay, convert the result, and take the overlay out of the boot entry");
 
 	return 0;
-}
-
-static bool is_fit_image(const struct blob *blob)
-{
-	return fdt_subnode_offset(blob->data, 0, "images") >= 0 &&
-	       fdt_subnode_offset(blob->data, 0, "configurations") >= 0;
 }
 
 /* @blob must outlive @dtb. Call dtb_close() even if this fails. */
@@ -152,8 +146,6 @@ int dtb_open(struct dtb *dtb, const struct blob *blob, struct error *error)
 	*dtb = (struct dtb){ .blob = blob };
 	if (check_header(blob, error) || count_nodes(dtb, error))
 		return -1;
-	if (is_fit_image(blob))
-		return fail(error, "is a FIT image; convert the .dtb that it was made from");
 
 	dtb->nodes = calloc(dtb->num_nodes, sizeof(*dtb->nodes));
 	dtb->by_phandle = calloc(dtb->num_nodes, sizeof(*dtb->by_phandle));

@@ -14,6 +14,7 @@
  * @parent: NULL for the root.
  * @child: The first one.
  * @sibling: The next one.
+ * @named_by: The output that names it as its panel. Set by source_index().
  * @phandle: 0 if it has none.
  * @enabled: Neither its status nor an ancestor's turns it off.
  */
@@ -22,6 +23,7 @@ struct dtb_node {
 	int offset;
 	const char *name;
 	struct dtb_node *parent, *child, *sibling;
+	const struct dtb_node *named_by;
 	u32 phandle;
 	bool enabled;
 };

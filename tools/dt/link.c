@@ -3,13 +3,10 @@
 
 #include "dt/conversion.h"
 #include "util/model.h"
+#include "util/text.h"
 
-enum link {
-	NOT_A_PANEL,
-	LINK_OTHER,
-	LINK_EDP,
-	LINK_LVDS,
-};
+#define SEE_ATTACHED_PANEL \
+	"for a panel that you attached, see ATTACHED PANELS in auo-panel-convert(1)"
 
 /* All that panel-edp binds to. New panels use the first. */
 static const char *const edp_panels[] = {
@@ -21,56 +18,6 @@ static const char *const edp_panels[] = {
 	"samsung,lsn122dl01-c01", "samsung,ltn140at29-301", "sharp,ld-d5116z01b",
 	"sharp,lq123p1jx31",
 };
-
-/* What a panel of any other compatible may be wired to. */
-static const struct source {
-	const char *compatible;
-	enum link link;
-	/* Only where the chip has fewer than four. */
-	u32 lanes;
-} sources[] = {
-	{ "parade,ps8640|analogix,anx6345|analogix,anx7625|toshiba,tc358767", LINK_EDP, 2 },
-	{ "*-edp|*-edp-tx|*-dp|ti,sn65dsi86", LINK_EDP },
-	{ "lvds-decoder", LINK_OTHER },
-	{ "*lvds*|*-ldb|ti,sn65dsi8[34]|toshiba,tc35877[45]|toshiba,tc35876[45]", LINK_LVDS },
-	{ "nxp,ptn3460|parade,ps862[25]", LINK_LVDS },
-};
-
-static const struct dtb_node *first_port(const struct dtb_node *node)
-{
-	return dtb_child(dtb_child(node, "ports") ?: node, "port");
-}
-
-/* The endpoint at the far end of the panel's cable. */
-static const struct dtb_node *source_endpoint(const struct dtb *dtb, const struct dtb_node *panel)
-{
-	return dtb_follow(dtb, dtb_child(first_port(panel), "endpoint"), "remote-endpoint");
-}
-
-static const struct dtb_node *source_node(const struct dtb *dtb, const struct dtb_node *panel)
-{
-	const struct dtb_node *node = source_endpoint(dtb, panel);
-
-	if (dtb_is_named(panel->parent, "aux-bus"))
-		return panel->parent->parent;
-
-	while (node && !dtb_has(node, "compatible"))
-		node = node->parent;
-
-	return node;
-}
-
-static struct source source_of(const struct dtb *dtb, const struct dtb_node *panel)
-{
-	const struct dtb_node *node = source_node(dtb, panel);
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(sources); i++)
-		if (dtb_is_compatible(node, sources[i].compatible))
-			return sources[i];
-
-	return (struct source){ .link = LINK_OTHER };
-}
 
 static const struct auo_model *named_model(const struct dtb_node *node)
 {
@@ -93,35 +40,52 @@ static bool is_panel_edp(const struct dtb_node *node)
 	return false;
 }
 
-static enum link link_of(const struct dtb *dtb, const struct dtb_node *node)
+static bool is_panel(const struct dtb_node *node)
 {
 	if (!node->parent || !dtb_has(node, "compatible"))
-		return NOT_A_PANEL;
-	if (dtb_is_named(node->parent, "aux-bus") || is_panel_edp(node))
-		return LINK_EDP;
-	if (dtb_is_compatible(node, "panel-lvds"))
-		return LINK_LVDS;
-	if (is_ours(node))
-		return !named_model(node) || model_is_edp(named_model(node)) ? LINK_EDP : LINK_LVDS;
+		return false;
+	if (dtb_is_named(node->parent, "aux-bus") || is_panel_edp(node) || is_ours(node) ||
+	    dtb_is_compatible(node, "panel-lvds") || node->named_by)
+		return true;
 
 	/* Connectors and further bridges end a link too. Nothing but the name tells them apart. */
-	if (!first_port(node) || (!strstr(node->name, "panel") && !dtb_has(node, "backlight")))
-		return NOT_A_PANEL;
+	return source_first_port(node) &&
+	       (strstr(node->name, "panel") || dtb_has(node, "backlight"));
+}
+
+static enum link link_of(const struct conversion *job, const struct dtb_node *panel)
+{
+	enum link link;
+
+	if (dtb_is_named(panel->parent, "aux-bus") || is_panel_edp(panel))
+		return LINK_EDP;
+	if (dtb_is_compatible(panel, "panel-lvds"))
+		return LINK_LVDS;
+	if (named_model(panel))
+		return model_is_edp(named_model(panel)) ? LINK_EDP : LINK_LVDS;
+	if (is_ours(panel))
+		return LINK_EDP;
 
 	/* Commands over DSI, SPI or I2C are for a driver of its own. */
-	return dtb_has(node, "reg") ? LINK_OTHER : source_of(dtb, node).link;
+	if (dtb_has(panel, "reg"))
+		return LINK_OTHER;
+
+	link = source_of(&job->dtb, panel).link;
+
+	return link == LINK_OTHER && job->hidden_encoder ? LINK_LVDS : link;
 }
 
 static bool is_in_use(const struct dtb *dtb, const struct dtb_node *panel)
 {
-	const struct dtb_node *endpoint = source_endpoint(dtb, panel);
+	const struct dtb_node *output = source_of(dtb, panel).output;
 
-	return panel->enabled && (!endpoint || endpoint->enabled);
+	return panel->enabled && (!output || output->enabled);
 }
 
 /* Higher is more likely to be the panel meant. Each test outweighs all those after it. */
-static int rank(const struct conversion *job, const struct dtb_node *node, enum link link)
+static int rank(const struct conversion *job, const struct dtb_node *node)
 {
+	enum link link = link_of(job, node);
 	enum link wanted = job->model && !model_is_edp(job->model) ? LINK_LVDS : LINK_EDP;
 	const bool tests[] = {
 		is_in_use(&job->dtb, node),
@@ -139,15 +103,24 @@ static int rank(const struct conversion *job, const struct dtb_node *node, enum 
 	return score;
 }
 
+static int refuse_other_link(const struct conversion *job, struct error *error)
+{
+	bool may_be_lvds = is_in_use(&job->dtb, job->panel) && !dtb_has(job->panel, "reg");
+
+	return fail(error, "wrong link: %s is on neither eDP nor LVDS; %s",
+		    dtb_path(job->panel).text, may_be_lvds ?
+		    "if it is behind an LVDS encoder that the tree leaves out, add --lvds" :
+		    SEE_ATTACHED_PANEL);
+}
+
 int convert_find_panel(struct conversion *job, struct error *error)
 {
 	const struct dtb_node *node, *second = NULL;
 	int best = 0, second_best = 0, score;
-	enum link link;
 
+	source_index(&job->dtb);
 	for (node = job->dtb.nodes; node < dtb_end(&job->dtb); node++) {
-		link = link_of(&job->dtb, node);
-		score = link == NOT_A_PANEL ? 0 : rank(job, node, link);
+		score = is_panel(node) ? rank(job, node) : 0;
 		if (score > best) {
 			second = job->panel;
 			second_best = best;
@@ -161,10 +134,10 @@ int convert_find_panel(struct conversion *job, struct error *error)
 
 	if (!job->panel)
 		return fail(error,
-			    "has no eDP or LVDS panel; if an overlay adds one, apply it first with fdtoverlay");
-	if (link_of(&job->dtb, job->panel) == LINK_OTHER)
-		return fail(error, "wrong link: %s is on neither eDP nor LVDS",
-			    dtb_path(job->panel).text);
+			    "has no eDP or LVDS panel; if an overlay adds one, apply it with fdtoverlay instead of at boot; %s",
+			    SEE_ATTACHED_PANEL);
+	if (link_of(job, job->panel) == LINK_OTHER)
+		return refuse_other_link(job, error);
 	if (best == second_best)
 		return fail(error,
 			    "has two panels, %s and %s; to choose one, see auo-panel-convert(1)",
@@ -179,18 +152,9 @@ int convert_find_panel(struct conversion *job, struct error *error)
 
 	/* Converting again must not forget a model that was named the first time. */
 	job->model = job->model ?: named_model(job->panel);
+	job->source = source_of(&job->dtb, job->panel);
 
 	return 0;
-}
-
-/* 0 if the tree does not say. */
-static u32 edp_lanes(const struct dtb *dtb, const struct dtb_node *panel)
-{
-	const struct dtb_node *source = source_node(dtb, panel);
-	u32 wired = dtb_num_cells(dtb_get(source_endpoint(dtb, panel), "data-lanes")) ?:
-		    dtb_num_cells(dtb_get(source, "data-lanes"));
-
-	return wired ?: dtb_u32(source, "samsung,lane-count") ?: source_of(dtb, panel).lanes;
 }
 
 bool convert_has_edid_bus(const struct conversion *job)
@@ -198,16 +162,31 @@ bool convert_has_edid_bus(const struct conversion *job)
 	return dtb_is_named(job->panel->parent, "aux-bus") || dtb_has(job->panel, "ddc-i2c-bus");
 }
 
+static void check_bandwidth(struct conversion *job)
+{
+	const struct auo_model *model = job->model;
+	const struct source *source = &job->source;
+	/* Each byte takes ten bits on the wire. */
+	u64 needed_mbps = (u64)model->modes[0].clock_khz * 3 * model->bpc * 10 / 8 / 1000;
+	u64 lane_mbps = needed_mbps / model->lanes;
+
+	if (source->lanes && source->lanes < model->lanes)
+		notes_add(&job->warnings,
+			  "Too few lanes: the board has %u, and %s needs %u. Expect no picture.",
+			  source->lanes, model->name, model->lanes);
+	else if (source->lane_mbps && source->lane_mbps < lane_mbps)
+		notes_add(&job->warnings,
+			  "Too slow a link: the board's lanes carry %s Gb/s, and %s needs %s. Expect no picture.",
+			  text_figure(source->lane_mbps).text, model->name,
+			  text_figure(lane_mbps).text);
+}
+
 static int check_edp(struct conversion *job, struct error *error)
 {
 	const struct dtb_node *panel = job->panel;
-	u32 lanes = edp_lanes(&job->dtb, panel);
 
 	if (job->model) {
-		if (lanes && lanes < job->model->lanes)
-			notes_add(&job->warnings,
-				  "Too few lanes: the board has %u, and %s needs %u. Expect no picture.",
-				  lanes, job->model->name, job->model->lanes);
+		check_bandwidth(job);
 		return 0;
 	}
 
@@ -227,26 +206,34 @@ static int check_edp(struct conversion *job, struct error *error)
 static int check_lvds(struct conversion *job, struct error *error)
 {
 	const char *mapping = dtb_string(job->panel, "data-mapping", 0);
-	const struct dtb_node *port = first_port(job->panel);
 
-	if (job->model->lanes == 1 &&
-	    (dtb_has(port, "dual-lvds-odd-pixels") || dtb_has(port, "dual-lvds-even-pixels")))
+	if (job->model->lanes == 1 && job->source.two_channels)
 		return fail(error, "wrong link: %s is on two LVDS channels, and %s has one",
 			    dtb_path(job->panel).text, job->model->name);
 
 	/* The first three pairs of jeida-24 are jeida-18. */
-	if (mapping && !dtb_matches(mapping, "jeida-18|jeida-24"))
+	if (job->source.follows_format || (mapping && dtb_matches(mapping, "jeida-18|jeida-24")))
+		return 0;
+
+	if (mapping)
 		notes_add(&job->warnings,
 			  "The old panel took %s, and %s takes jeida-18. Colours will be wrong if the board's encoder cannot switch.",
 			  mapping, job->model->name);
+	else if (!job->same_panel)
+		notes_add(&job->warnings,
+			  "The tree does not give the encoder's bit order, and %s takes jeida-18. Colours will be wrong if the encoder is wired for vesa-24.",
+			  job->model->name);
 
 	return 0;
 }
 
 int convert_check_link(struct conversion *job, struct error *error)
 {
-	bool edp = link_of(&job->dtb, job->panel) == LINK_EDP;
+	bool edp = link_of(job, job->panel) == LINK_EDP;
 
+	if (edp && job->hidden_encoder)
+		return fail(error, "wrong link: %s is on eDP, so --lvds does not apply",
+			    dtb_path(job->panel).text);
 	if (!edp && !job->model)
 		return fail(error,
 			    "%s is on LVDS, where no EDID names the panel; name it with --model",

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The voltages of the panel's regulators. */
+/* The panel's regulators: their voltages, and who keeps them on. */
 
 #include "dt/conversion.h"
 #include "util/model.h"
@@ -79,4 +79,32 @@ int convert_check_voltages(struct conversion *job, struct error *error)
 			     error) ?:
 	       check_voltage(job, "the touch supply", dtb_follow(dtb, panel, "touch-supply"),
 			     &model->touch.supply_mv, model->touch.supply_mv.max, error);
+}
+
+/* Whether the regulator core switches off @supply, or one that feeds it, for want of a user. */
+static bool is_cut_when_unused(const struct dtb *dtb, const struct dtb_node *supply)
+{
+	int hops;
+
+	for (hops = 0; supply && hops < LONGEST_CHAIN; hops++) {
+		if (dtb_has(supply, "regulator-always-on"))
+			return false;
+		if (!dtb_is_compatible(supply, "regulator-fixed") ||
+		    dtb_get_gpios(supply, "gpios").value)
+			return true;
+		supply = dtb_follow(dtb, supply, "vin-supply");
+	}
+
+	return false;
+}
+
+/* pwm-backlight held a lit backlight's supply with no display driver, and the panel cannot. */
+void convert_check_unused_supply(struct conversion *job)
+{
+	const struct dtb *dtb = &job->dtb;
+
+	if (is_cut_when_unused(dtb, dtb_follow(dtb, job->backlight, "power-supply")) &&
+	    !is_cut_when_unused(dtb, dtb_follow(dtb, job->panel, "power-supply")))
+		notes_add(&job->remarks,
+			  "If the display driver or panel-auo does not load, as in a rescue shell, the kernel cuts the backlight's supply as unused after 30 s. Put both in the initramfs, or boot with regulator_ignore_unused.");
 }
