@@ -118,6 +118,19 @@ def has(text, pattern):
         f"no {pattern!r} in:\n{text}"
 
 
+def refusal(*command, **options):
+    """All that a program prints. It has to fail."""
+    done = subprocess.run(command, text=True, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, **options)
+    assert done.returncode, f"{command} did not fail:\n{done.stdout}"
+    return done.stdout
+
+
+def has_line(text, pattern):
+    __tracebackhide__ = True
+    assert re.search(pattern, text, re.M), f"no {pattern!r} in:\n{text}"
+
+
 def remark(text):
     """A measured figure, to be shown even though the test passes."""
     print(f"# {text}")

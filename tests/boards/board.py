@@ -74,12 +74,5 @@ class Board:
             return f"{self.result(model)} at {case.ours.duty:.1f}%"
         return self.result(model)
 
-    def report(self):
-        """Prints its line, and returns whether it passed."""
-        passed = not any(map(self.problems, self.models))
-        print(f"{'ok' if passed else 'not ok'} {self.name}:",
-              "; ".join(map(self._with_duty, self.models)))
-        for model in self.models:
-            for problem in self.problems(model)[:6]:
-                print(f"# {model or ANY_PANEL}: {problem}")
-        return passed
+    def summary(self):
+        return "; ".join(map(self._with_duty, self.models))

@@ -6,8 +6,10 @@ import os
 import re
 from pathlib import Path
 
-from build import shell
+from catalogue import kernel_source
+from helpers import CACHE, digest, locked, once, put, run_folder, shell
 from laptop import in_parallel
+from tree import Tree
 
 ARCHITECTURES = "arm", "arm64"
 EDP_DRIVERS = "panel-edp.c", "panel-samsung-atna33xc20.c"
@@ -78,7 +80,7 @@ class Mainline:
         expanded.unlink()
         return blob
 
-    def compile(self, folder, pattern):
+    def compile(self, folder):
         """Into folder/NAME.dtb, with symbols only where overlays need them."""
         def compile_board(board):
             name, (base, *overlays) = board
@@ -90,6 +92,29 @@ class Mainline:
             shell("fdtoverlay", "-o", blob, "-i", *parts)
             return blob
 
-        return list(in_parallel(compile_board, [
-            board for board in self.candidates().items()
-            if pattern.search(board[0])]))
+        return list(in_parallel(compile_board, self.candidates().items()))
+
+    def panel_in(self, file):
+        return next((panel for panel in Tree(file).find(self.compatibles)
+                     if panel.enabled), None)
+
+
+@functools.cache
+def mainline():
+    return Mainline(kernel_source())
+
+
+@once
+def compiled_boards():
+    """{name: file} of those with a panel. Kept, unless KSRC may change."""
+    recipe = mainline().source, Path(__file__).read_text()
+    folder = (run_folder("dtbs") if os.environ.get("KSRC")
+              else CACHE / "boards" / digest(recipe))
+    with locked("boards"):
+        if not (folder / "names").exists():
+            folder.mkdir(parents=True, exist_ok=True)
+            put(folder / "names", " ".join(
+                file.stem for file in mainline().compile(folder)
+                if mainline().panel_in(file)))
+    return {name: folder / f"{name}.dtb"
+            for name in (folder / "names").read_text().split()}

@@ -3,13 +3,14 @@
 
 import argparse
 import shlex
+import subprocess
 import sys
 import tempfile
 import textwrap
 from pathlib import Path
 
-from build import TOP, shell
 from case import ANY_PANEL, Case, Refused
+from helpers import build_tool
 from replay import Bench
 from tree import Unusable
 from wiring import UNKNOWN_PANEL
@@ -18,14 +19,6 @@ NOT_REPLAYED = """\
 The replay takes the tree's word for the panel's supplies, GPIOs and backlight.
 It leaves out the board's display controller, lanes and pin control, so keep a
 tree that works as a second boot entry."""
-
-
-def build_tool():
-    """Apart from the laptop, so that a bad file need not wait for a kernel."""
-    folder = TOP / "build/tools"
-    folder.mkdir(parents=True, exist_ok=True)
-    shell("make", "-s", "-C", TOP / "tools", f"O={folder}")
-    return folder / "auo-panel"
 
 
 def open_case(tool, file, out, model):
@@ -124,7 +117,7 @@ def show(case, bench):
 
 
 def main():
-    parser = argparse.ArgumentParser(prog="tests/boards/run demo",
+    parser = argparse.ArgumentParser(prog="tests/boards/demo",
                                      description=__doc__)
     parser.add_argument("file", type=Path, help="a .dtb, converted or not")
     parser.add_argument("--model", help="the panel fitted")
@@ -132,9 +125,12 @@ def main():
 
     with tempfile.TemporaryDirectory() as folder:
         try:
+            # Before the laptop, so that a bad file need not wait for a kernel.
             case = open_case(build_tool(), args.file, Path(folder, "out.dtb"),
                              args.model)
             return 0 if show(case, Bench()) else 1
+        except subprocess.CalledProcessError as error:
+            print(f"error: {error.cmd[0]} failed", file=sys.stderr)
         except Refused as refusal:
             print(f"error: {refusal}", file=sys.stderr)
         except Unusable as error:

@@ -2,16 +2,14 @@
 """Boots each Wiring on the simulated laptop, and collects what it showed."""
 
 import dataclasses
-import os
 import re
 import shlex
 import tempfile
 from pathlib import Path
 
-from build import SIM, TOP, shell
-from laptop import Laptop, in_parallel
+from laptop import built_laptop, in_parallel
 from mainline import compatibles_in
-from providers import build_providers
+from pwm_chips import with_pwm_chips
 from schema import complaints
 from tree import Unusable
 from verdict import edid_donor
@@ -53,29 +51,16 @@ class Bench:
     """The simulated laptop with the wires module. It boots no Wiring twice."""
 
     def __init__(self):
-        kernel = os.environ.get("KERNEL") or "6.12"
-        self.laptop = Laptop(kernel).build()
+        self.laptop = with_pwm_chips(built_laptop()).with_modules(HERE)
         self.tool = self.laptop.work / "auo-panel"
-        self.source = Path(shell(TOP / "scripts/kernel-source.sh", kernel))
+        self.source = self.laptop.kernel_source
         self.blind_pwms = blind_pwms(self.source)
         self.outcomes, self._booting = {}, None
-        build_providers(self.laptop, ["pwm-cros-ec"])
-        self._build_wires()
-
-    def _build_wires(self):
-        folder = self.laptop.work / "boards"
-        shell("rsync", "-c", HERE / "Kbuild", HERE / "auo-sim-wires.c",
-              f"{folder}/")
-        shell("make", "-s", "-C", self.laptop.kernel, "ARCH=um", f"M={folder}",
-              f"KCFLAGS=-I{SIM}",
-              f"KBUILD_EXTRA_SYMBOLS={self.laptop.source}/Module.symvers",
-              "modules")
-        self.wires = folder / "auo-sim-wires.ko"
 
     def _boot(self, wiring):
         steps = [f". {shlex.quote(str(HERE))}/guest.sh",
                  "hold_probes", " ".join(["board", *wiring.knobs]),
-                 f"insmod {shlex.quote(str(self.wires))}"]
+                 "modprobe auo-sim-wires"]
         if wiring.modules:
             steps.append(f"modprobe -a {shlex.join(wiring.modules)}")
         if wiring.fitted == UNKNOWN_PANEL:

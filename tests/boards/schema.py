@@ -7,7 +7,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from build import TOP, shell
+from helpers import TOP, shell
 from tree import Unusable
 from wiring import block, copied, is_on_aux_bus
 

@@ -4,7 +4,7 @@
 import re
 import struct
 
-from build import TOP
+from helpers import TOP
 from panels import USUAL
 from wiring import UNKNOWN_PANEL
 

@@ -1,21 +1,11 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
 #
 # Add a made-up panel to a copy of the tree, as Documentation/adding-a-panel.rst
 # says to, and light it. Its delays and its mode are unlike any real panel's here.
-set -euo pipefail
-# shellcheck source=scripts/lib.sh
-. "$(dirname "$0")/../../scripts/lib.sh"
-# shellcheck source=scripts/check.sh
-. "$TOP/scripts/check.sh"
 
-need_packages "${BASIC_PACKAGES[@]}"
-# Then the demo shares the tests' kernel, and builds no lean one.
-"$TOP/scripts/uml-kernel.sh" "${KERNEL:-6.12}" >/dev/null
 panel=B999XYZ01.0
 edid=$TOP/tests/new-panel/$panel.hex
-sim=(tests/sim/run --kernel "${KERNEL:-6.12}")
-tool=$WORK/tool/auo-panel
 
 # The modules' build folder is named after the tree, so a fixed path keeps it for next time.
 lock_cache new-panel
@@ -23,6 +13,10 @@ tree=$CACHE/new-panel
 rm -rf "$tree"
 "$TOP/scripts/copy-tree.sh" "$tree"
 cd "$tree"
+
+is_unknown() {
+	refuses 'unknown panel' make -s demo PANEL=$panel
+}
 
 add_the_panel() {
 	"$TOP/scripts/copy-tree.sh" "$WORK/before"
@@ -61,7 +55,7 @@ add_the_panel() {
 		{ { 100, 240, 400 }, { 10, 26, 100 } } }," tests/sim/sim-datasheets.c
 	cp "$edid" tests/edid
 
-	same "$(diff -rq -x __pycache__ "$WORK/before" . | wc -l)" 4
+	same "$(diff -rq -x __pycache__ -x build "$WORK/before" . | wc -l)" 4
 }
 
 the_demo_lights_it() {
@@ -74,15 +68,16 @@ the_demo_lights_it() {
 	has build/$panel.svg 'T16 15\.[0-9]'
 }
 
-# passes_with_it SIMULATOR_ARGUMENT...
+# passes_with_it PYTEST_ARGUMENT...
 passes_with_it() {
-	"${sim[@]}" "$@" >"$WORK/results" || fail "$(grep -B8 'not ok' "$WORK/results")"
-	has "$WORK/results" "^ok .*$panel"
+	JOBS=1 tests/run "$@" -rA >"$WORK/results" || fail "$(tail -n 100 "$WORK/results")"
+	has "$WORK/results" "^PASSED .*$panel"
 }
 
 the_tool_knows_it() {
-	mkdir "$WORK/tool"
-	make -s -j"$JOBS" -C tools O="$WORK/tool"
+	local tool
+
+	tool=$(PYTHONPATH=tests python3 -c 'import helpers; print(helpers.build_tool())')
 	"$tool" identify "$edid" >"$WORK/said"
 	has "$WORK/said" "$panel"
 	"$tool" show $panel >"$WORK/said"
@@ -90,11 +85,3 @@ the_tool_knows_it() {
 	"$tool" show --dts $panel >"$WORK/said"
 	has "$WORK/said" "compatible = \"auo,${panel,,}\""
 }
-
-check "new panel: it is unknown at first" refuses 'unknown panel' "${sim[@]}" demo $panel
-check "new panel: adding it changes four files" add_the_panel
-check "new panel: the demo lights it, by its own limits" the_demo_lights_it
-check "new panel: KUnit takes it in, and passes" passes_with_it kunit
-check "new panel: the scenarios take it in, and pass" passes_with_it scenarios $panel
-check "new panel: the tool knows it" the_tool_knows_it
-finish

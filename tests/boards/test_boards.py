@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Converts each of mainline's boards, and lights it in simulation."""
+
+import collections
+import sys
+
+import pytest
+
+from case import ANY_PANEL
+from helpers import each, remark
+from mainline import compiled_boards
+
+# On one worker, since boards that are wired alike share a boot.
+pytestmark = pytest.mark.xdist_group("boards")
+
+
+@pytest.fixture(scope="module")
+def boards(request, replay):
+    """Those that this run has picked, by name."""
+    names = [item.callspec.params["name"] for item in request.session.items
+             if item.originalname == "test_board"]
+    return dict(zip(names, replay(names)))
+
+
+@pytest.mark.long(1)
+@each(*compiled_boards())
+def test_board(name, boards):
+    board = boards[name]
+    remark(board.summary())
+    for case in board.cases.values():
+        for wiring, outcome in ((case.wiring, case.ours),
+                                (case.peer_wiring, case.peer)):
+            if outcome:
+                print(wiring.source, file=sys.stderr)
+                print(outcome.run.console, file=sys.stderr)
+    problems = [f"{model or ANY_PANEL}: {problem}" for model in board.models
+                for problem in board.problems(model)]
+    assert not problems, "\n".join(problems)
+
+
+def test_both_links_are_covered(replay):
+    boards = replay(compiled_boards())
+    links = collections.Counter(board.link for board in boards)
+    remark(f"{links['eDP']} eDP and {links['LVDS']} LVDS boards")
+    results = collections.Counter(board.result(model) for board in boards
+                                  for model in board.models)
+    for result, count in sorted(results.items()):
+        remark(f"{count:5} {result}")
+    assert links["eDP"] and links["LVDS"]
