@@ -34,3 +34,17 @@ panel-auo-y := \
 
 # define_trace.h includes panel_auo_trace.h again, by the include path.
 CFLAGS_auo/trace.o := -I$(src)/auo
+
+# compat.h goes by what the kernel's headers have. They are probed with the driver's own
+# compiler and flags, and again only if those, the headers or the release change.
+auo-probes := $(addprefix $(dir $(lastword $(MAKEFILE_LIST)))auo/compat-probes,.sh .c)
+
+quiet_cmd_auo_probe = PROBE   $@
+      cmd_auo_probe = $(CONFIG_SHELL) $(auo-probes) $(KERNELRELEASE) $(CC) $(c_flags) >$@
+
+$(obj)/compat-probes.gen.h: $(auo-probes) FORCE
+	$(call if_changed_dep,auo_probe)
+
+$(addprefix $(obj)/,$(panel-auo-y)): $(obj)/compat-probes.gen.h
+targets += compat-probes.gen.h
+ccflags-y += -I$(obj)

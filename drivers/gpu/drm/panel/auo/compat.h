@@ -1,23 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Every difference between the kernels that we support, from 6.1 on. The rest
- * of the driver is written for the newest.
+ * of the driver is written for the newest. The AUO_HAVE_ macros are a kernel's
+ * answers to compat-probes.c; the versions below are mainline's.
  */
 #ifndef PANEL_AUO_COMPAT_H
 #define PANEL_AUO_COMPAT_H
 
 #include <linux/gpio/consumer.h>
 #include <linux/pwm.h>
-#include <linux/version.h>
 
 #include <drm/display/drm_dp_helper.h>
 #include <drm/drm_edid.h>
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
 
-#define AUO_KERNEL_BEFORE(major, minor) \
-	(KERNEL_VERSION(LINUX_VERSION_MAJOR, LINUX_VERSION_PATCHLEVEL, 0) < \
-	 KERNEL_VERSION(major, minor, 0))
+#include <compat-probes.gen.h>
 
 /* The bus's symbol lost its old name in 6.10. x86 kernels have neither. */
 #define AUO_HAS_AUX_BUS \
@@ -42,16 +40,18 @@ static inline void *auo_panel_alloc(struct device *dev, size_t size, size_t offs
 	auo_panel_alloc(dev, sizeof(type), offsetof(type, member), funcs, connector_type)
 #endif
 
-#if AUO_KERNEL_BEFORE(7, 3)
+/* Renamed in 7.3. */
+#if !AUO_HAVE_DRM_OF_PANEL_ORIENTATION
 #define drm_of_get_panel_orientation	of_drm_get_panel_orientation
 #endif
 
-/* Renamed in 6.8 and in stable kernels, which all keep the old name for now. */
-#if AUO_KERNEL_BEFORE(6, 8)
+/* Renamed in 6.8, and in 6.6.33. */
+#if !AUO_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 
-#if AUO_KERNEL_BEFORE(6, 11)
+/* Before 6.11, a platform driver's remove() returns a status. */
+#if !AUO_HAVE_PLATFORM_REMOVE_VOID
 #define AUO_DEFINE_PLATFORM_REMOVE(remove)				\
 	static int remove##_int(struct platform_device *pdev)		\
 	{								\
@@ -64,9 +64,10 @@ static inline void *auo_panel_alloc(struct device *dev, size_t size, size_t offs
 #define AUO_PLATFORM_REMOVE(remove)	remove
 #endif
 
+/* Before 6.17, most GPIO drivers' set() cannot report an error. */
 static inline int auo_gpiod_set(struct gpio_desc *line, bool high)
 {
-#if AUO_KERNEL_BEFORE(6, 15)
+#if !AUO_HAVE_GPIO_SET_STATUS
 	/* Only the first reports errors; ti-sn65dsi86 obeys only the second. */
 	int ret = gpiod_direction_output(line, high);
 
@@ -79,29 +80,32 @@ static inline int auo_gpiod_set(struct gpio_desc *line, bool high)
 #endif
 }
 
-/* A PWM's get_state() returns nothing in the first 6.1 releases, and a status later. */
-#define AUO_STATUS_OF(...) \
-	__builtin_choose_expr(__same_type(__VA_ARGS__, int), __VA_ARGS__, (__VA_ARGS__, 0))
-
 /* What the hardware is doing, where pwm_get_state() echoes the last request. */
 static inline int auo_pwm_read(struct pwm_device *pwm, struct pwm_state *state)
 {
 	*state = (struct pwm_state){ };
 
-#if AUO_KERNEL_BEFORE(6, 13)
+#if AUO_HAVE_PWM_GET_STATE_HW
+	return pwm_get_state_hw(pwm, state);
+#else
+	/* Before 6.13, the only way is to call the provider ourselves. */
 	if (!pwm->chip->ops->get_state)
 		return -EOPNOTSUPP;
 
-	return AUO_STATUS_OF(pwm->chip->ops->get_state(pwm->chip, pwm, state));
+#if AUO_HAVE_PWM_GET_STATE_STATUS
+	return pwm->chip->ops->get_state(pwm->chip, pwm, state);
 #else
-	return pwm_get_state_hw(pwm, state);
+	pwm->chip->ops->get_state(pwm->chip, pwm, state);
+
+	return 0;
+#endif
 #endif
 }
 
 /* Lets AUX transfers to an unpowered panel fail at once, instead of timing out. */
 static inline void auo_aux_set_powered(struct drm_dp_aux *aux, bool powered)
 {
-#if !AUO_KERNEL_BEFORE(6, 9)
+#if AUO_HAVE_AUX_SET_POWERED
 	if (AUO_HAS_AUX_BUS)
 		drm_dp_dpcd_set_powered(aux, powered);
 #endif
@@ -111,7 +115,7 @@ static inline void auo_aux_set_powered(struct drm_dp_aux *aux, bool powered)
 static inline int auo_connector_set_edid(struct drm_connector *connector,
 					 const struct drm_edid *edid, bool add_modes)
 {
-#if AUO_KERNEL_BEFORE(6, 3)
+#if !AUO_HAVE_EDID_ADD_MODES
 	struct edid *raw = (struct edid *)drm_edid_raw(edid);
 
 	drm_connector_update_edid_property(connector, raw);
