@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 obj-$(CONFIG_DRM_PANEL_AUO) += panel-auo.o
+obj-$(CONFIG_DRM_PANEL_AUO_INTEL) += auo-intel/
 
 panel-auo-y := \
 	auo/backlight.o \
