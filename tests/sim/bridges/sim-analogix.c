@@ -9,6 +9,7 @@
 
 #include <drm/bridge/analogix_dp.h>
 #include <drm/display/drm_dp_aux_bus.h>
+#include <drm/display/drm_dp_helper.h>
 #include <drm/drm_of.h>
 
 #include "sim-compat.h"
