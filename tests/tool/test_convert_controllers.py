@@ -206,6 +206,12 @@ RATES = "&out { link-frequencies = /bits/ 64 <1620000000 %d>; };"
                       "carry 1.62 Gb/s"),
     "a one-way link": ("&out { /delete-property/ remote-endpoint; };", EDP,
                        HAN, "will not find the panel: /bridge/port/endpoint"),
+    "fsl,panel on an LDB": (source("fsl,imx6q-ldb", "fsl,panel = <&panel>;"),
+                            NO_GRAPH, XW, "ignores fsl,panel"),
+    "our panel on Rockchip's aux-bus": (
+        source("rockchip,rk3399-edp") +
+        '&panel { compatible = "auo,b140han01.2"; };', EDP, HAN,
+        "ignores its aux-bus"),
     "a panel off Qualcomm's bus": (source("qcom,sc7280-edp"), ALONE, HAN,
                                    "only at /bridge/aux-bus/panel"),
 })

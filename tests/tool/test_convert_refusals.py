@@ -115,7 +115,16 @@ def fuzz(fault=None):
         pinctrl-names = "default"; pinctrl-0 = <&pin_a>; };
         &panel { pinctrl-0 = <&pin_b>; hpd-absent-delay-ms = <300>; };
         &vdd { off-on-delay-us = <500000>; vin-supply = <&vled>; };"""
-    for number, seed in enumerate([build(), build(rich), build("", LVDS)]):
+    controllers = [build(f"""&bridge {{ compatible = "{compatible}";
+        fsl,data-mapping = "jeida"; samsung,color-depth = <1>;
+        nvidia,panel = <&panel>; display-timings {{ }}; }};
+        &panel {{ compatible = "some,panel"; }};""", ALONE) for compatible in (
+        "fsl,imx6q-ldb", "samsung,exynos5-dp", "allwinner,a-tcon",
+        "fsl,imx6ul-lcdif")]
+    fit = build("", """/dts-v1/; / { images { a { type = "flat_dt"; }; };
+        configurations { default = "c"; c { fdt = "a"; }; }; };""")
+    for number, seed in enumerate([build(), build(rich), build("", LVDS),
+                                   *controllers, fit]):
         put(f"corpus/{number}", seed)
 
     return subprocess.run(

@@ -51,6 +51,10 @@ static void imx_ldb(struct conversion *job)
 			      "the controller prefers this to the panel's format");
 	}
 
+	if (!source_first_port(job->panel))
+		notes_add(&job->warnings,
+			  "The controller will not find the panel: its driver ignores fsl,panel. Link the two by ports.");
+
 	/* fsl-ldb.c can only divide the video PLL. */
 	if (dtb_is_compatible(job->source.node, "fsl,imx8mp-ldb|fsl,imx93-ldb"))
 		notes_add(&job->remarks,
@@ -186,8 +190,8 @@ static void check_placement(struct conversion *job)
 				  dtb_path(source->node).text);
 	} else if (job->same_panel &&
 		   dtb_is_compatible(source->node, "rockchip,*|samsung,exynos5-dp")) {
-		notes_add(&job->remarks,
-			  "Up to Linux 6.12 at least, this controller ignores its aux-bus. On such a kernel the panel's node belongs at the root.");
+		notes_add(&job->warnings,
+			  "Linux 6.12's driver for this controller ignores its aux-bus. For such a kernel, put the panel's node at the root, which later ones take too.");
 	}
 }
 

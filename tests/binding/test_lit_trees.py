@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Trees for an attached panel and for Allwinner, on the simulated laptop."""
+
+import os
+import re
+import shutil
+import textwrap
+from pathlib import Path
+
+from helpers import TOP, build_tool, each, has, need_packages, put, same, shell
+
+
+def manuals_commands():
+    page = (TOP / "Documentation/convert.rst").read_text()
+    section = page.split("A panel that you attached\n")[1].split("\n===")[0]
+    return textwrap.dedent("".join(re.findall(r"^    .*\n", section, re.M)))
+
+
+def test_manuals_path_lights_a_board_with_no_panel(laptop):
+    """The board's tree has no symbols, as in Debian's kernel package."""
+    need_packages("cpp")
+    kernel = laptop.kernel_source
+    source = kernel / "arch/arm64/boot/dts/rockchip/rk3399-nanopc-t4.dts"
+    shell("cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp",
+          "-D__DTS__", "-I", kernel / "scripts/dtc/include-prefixes",
+          "-o", "stock.dts", source)
+    shell("dtc", "-q", "-o", "stock.dtb", "stock.dts")
+    shutil.copy(TOP / "Documentation/examples/rk3399-wiring.dtsi", ".")
+
+    script = manuals_commands().replace("make ", f"make -s -C {TOP} ")
+    said = shell("env", "-u", "MAKEFLAGS", f"dtb={Path.cwd()}/stock.dtb",
+                 f"PATH={build_tool().parent}:{os.environ['PATH']}",
+                 "sh", "-e", put("steps", script))
+    has(said, "fitted: B140HAN01.2 tree: as it is.* mode: 1920x1080.* "
+        "light: lit by PWM.* No limit was broken")
+    assert "Warnings" not in said, said
+
+    # The replay leaves the controller out.
+    edp = shell("fdtget", "-ts", "panel.dtb", "/dp@ff970000", "status")
+    same(edp, "okay")
+
+
+@each("panel-lvds panel-auo", "panel-auo panel-lvds")
+def test_ours_binds_despite_the_allwinner_fallback(order, laptop):
+    dts = put("board.dts", """#include "laptop.dts"
+        &sim_panel { compatible = COMPATIBLE, "panel-lvds"; };""")
+    laptop.boot("B156XW01-V1", f"""
+        allow 'panel-lvds|could not find node panel-timing'
+        board
+        for module in {order}; do modprobe $module; done
+        modprobe auo-sim-display
+        [ -e /sys/bus/platform/drivers/panel-auo/panel ] || fail "not ours"
+        logged {int(order.startswith("panel-lvds"))} 'problems parsing'
+        kms on
+        expect_lit
+    """, dts=dts.resolve()).check()
