@@ -45,6 +45,9 @@ $(obj)/%.o: %.c ../VERSION Makefile
 	@mkdir -p $(@D)
 	$(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
+# The compiler does not list the files that the assembler embeds.
+$(obj)/apply/scripts.o: apply/prepare.sh ../packaging/initramfs
+
 -include $(wildcard $(obj)/*.d $(obj)/*/*.d)
 
 sparse:

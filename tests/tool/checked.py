@@ -9,7 +9,7 @@ from helpers import same
 
 def verdicts(machine):
     """All but the words, which may quote why a file could not be read."""
-    return machine["module"], [
+    return machine["module"], (machine["applied"] or {}).get("in_force"), [
         (panel["model"], panel["driver"], panel["result"], panel["limits"])
         for panel in machine["panels"]]
 

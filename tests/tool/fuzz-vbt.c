@@ -36,7 +36,7 @@ static void try_model(const u8 *data, size_t size, const struct auo_model *model
 		return;
 	}
 
-	vbt_fix(&vbt, model, &fix);
+	vbt_fix(&vbt, model, vbt_floor_by_table(&vbt, model), &fix);
 	check_bytes(data, &blob, &vbt, &fix);
 	for (change = fix.changes; change < fix.changes + fix.num_changes; change++) {
 		assert(change->field == VBT_PWM_HZ || change->after > change->before);
@@ -46,7 +46,7 @@ static void try_model(const u8 *data, size_t size, const struct auo_model *model
 	/* The result is a table too, and one that needs nothing more. */
 	if (vbt_parse(&blob, model_is_edp(model), &vbt, &error))
 		abort();
-	vbt_fix(&vbt, model, &fix);
+	vbt_fix(&vbt, model, vbt_floor_by_table(&vbt, model), &fix);
 	assert(!fix.num_changes && !fix.new_checksum);
 	free(blob.data);
 }

@@ -17,6 +17,9 @@ SANITIZER_FOUND = 70
 
 
 def sanitized():
+    """Unless PANEL_AUO_TOOL names another build, as the musl test does."""
+    if "PANEL_AUO_TOOL" in os.environ:
+        return Path(os.environ["PANEL_AUO_TOOL"])
     return build_tool("auo-panel", f"CFLAGS=-Og -g -Werror {SANITIZE}")
 
 
@@ -55,23 +58,25 @@ def launcher(cpu_seconds):
     return ["prlimit", f"--cpu={cpu_seconds}", *fixed]
 
 
+def environment():
+    options = f"exitcode={SANITIZER_FOUND}"
+    return {**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": options}
+
+
 def in_shell(script):
     """Run a command line, in which `auo-panel` is the tool."""
-    options = f"exitcode={SANITIZER_FOUND}"
     return subprocess.run(
         [*launcher(20), "bash", "-c", script], stdin=subprocess.DEVNULL,
         capture_output=True, text=True,
-        env={**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": options,
+        env={**environment(),
              "PATH": f"{sanitized().parent}:{os.environ['PATH']}"})
 
 
 def tool(*arguments, status=0, stdin=b"", stdout=subprocess.PIPE):
     """Run auo-panel, and insist on its exit status and on valid UTF-8."""
-    options = f"exitcode={SANITIZER_FOUND}"
     done = subprocess.run(
         [*launcher(20), sanitized(), *arguments], input=stdin,
-        stdout=stdout, stderr=subprocess.PIPE,
-        env={**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": options})
+        stdout=stdout, stderr=subprocess.PIPE, env=environment())
     done.stdout = (done.stdout or b"").decode()
     done.stderr = done.stderr.decode()
     assert done.returncode == status, \

@@ -57,13 +57,22 @@ def test_generations(version, raw, pch, old_pch, flags, device, period,
 })
 def test_no_pch(version, device, period, wanted):
     """i915: without the PCH's number, ... has every reading that is left."""
-    trees.intel(good())
+    trees.intel(good(hz=50))
     trees.backlight("intel_backlight", period)
     trees.chip(version, 24000, None, device=device)
-    panel = Panel("ok")
-    same(panel.row("PWM"), wanted)
-    same("VBT agrees with 1000 Hz" in " ".join(panel.text.split()),
-         len(wanted) > 2)
+    same(Panel("ok").row("PWM"), wanted)
+
+
+def test_settled():
+    """i915: the firmware's own VBT picks the reading, and so the floor."""
+    trees.chip(7, 24000, 4)
+    trees.backlight("intel_backlight", 938)
+    for hz, result, readings in (200, "ok", [200]), (1600, "missed", [1599]), \
+            (300, "incomplete", [200, 1599]):
+        trees.intel(good(floor=3, hz=hz), model="B156HAT01.0")
+        panel = Panel(result)
+        same(panel.row("PWM"), ("ok", *readings))
+        same("which agrees with" in " ".join(panel.text.split()), hz != 300)
 
 
 @cases({
@@ -129,6 +138,8 @@ def test_lamp():
     same((panel.row("PWM"), panel.row("duty")),
          (("ok", 210), ("advice", 5.1)))
     has(panel.text, "inferred from the least current.* can raise the floor")
+    same(panel.commands(), [
+        f"sudo auo-panel vbt --model b156xw01-v1 /{VBT} fixed.vbt"])
 
 
 def with_hdr(edid):

@@ -2,7 +2,6 @@
 """auo-panel check under i915 and xe: the delays, the VBT and the files."""
 
 import os
-import shlex
 from pathlib import Path
 
 import edids
@@ -22,14 +21,16 @@ def test_intel_fine(driver):
     panel = Panel("ok")
     same((panel.json["model"], panel.json["driver"]), ("B140HAN01.2", driver))
     same(panel.rows("ok"),
-         {"T1+T3": 210, "T8": 80, "T10": 50, "T11+T12": 600, "duty": 5.098})
+         {"T1+T3": 210, "T8": 180, "T10": 50, "T11+T12": 600, "T15": 180,
+          "T16": 200, "duty": 5.098})
     assert {"T14", "T17", "PWM"} <= set(panel.rows("unseen"))
 
 
 @cases({
     "T1+T3": ("T1+T3", "up",
               {210: "ok", 209: "advice", 200: "advice", 199: "MISSED"}),
-    "T8": ("T8", "light", {50: "ok", 49: "advice", 0: "advice"}),
+    "T8": ("T8", "light", {150: "ok", 149: "advice", 50: "advice"}),
+    "T15": ("T15", "light", {110: "ok", 109: "advice", 0: "advice"}),
     "T10": ("T10", "down", {500: "ok", 501: "MISSED"}),
     "T11+T12": ("T11+T12", "cycle",
                 {510: "ok", 509: "advice", 500: "advice", 499: "MISSED"}),
@@ -42,37 +43,47 @@ def test_boundaries(name, key, verdicts):
         same(panel.rows(verdict)[name], value)
 
 
+def test_t16():
+    """i915: T16 follows the backlight off delay, and is never a miss."""
+    trees.intel(good(delays=(0,) * 5), cycle=600)
+    for off, verdict in (10, "ok"), (9, "advice"):
+        trees.intel_timings(210, 150, 50, 600, off)
+        same(Panel("ok").row("T16"), (verdict, off))
+
+
 def test_reasons():
     """i915: advice says why it is no miss."""
     trees.intel(build(floor=13), up=200, light=1, cycle=500)
     panel = Panel("ok")
-    same(set(panel.rows("advice")), {"T1+T3", "T8", "T11+T12"})
+    same(set(panel.rows("advice")), {"T1+T3", "T8", "T11+T12", "T15"})
     has(panel.text, "T1.T3: The datasheet's 200 ms for T3 is kept.* ramp.* "
         "T8: .* inferred from T7.* T11.T12: The datasheet's 500 ms")
     same([(row["min"], row["datasheet_min"]) for row in panel.json["limits"]
-          if row["why"]], [(210, 200), (50, None), (510, 500)])
+          if row["why"]], [(210, 200), (150, None), (510, 500), (110, None)])
 
 
 def follow_advice(table):
-    trees.intel(table, up=200, light=1)
+    trees.intel(table)
+    trees.intel_timings(200, 1, 50, off=260)
     panel = Panel("missed")
     same(set(panel.rows("MISSED")), {"duty"})
 
-    command, = panel.commands()
-    tool(*shlex.split(command.replace(" /sys", " sys"))[2:])
-    trees.intel(Path("fixed.vbt").read_bytes(), up=210, light=50)
+    same(panel.commands(), ["sudo auo-panel apply"])
+    tool("vbt", "--model", "B140HAN01.2", VBT, "fixed.vbt")
+    trees.intel(Path("fixed.vbt").read_bytes())
+    trees.intel_timings(210, 150, 50, off=260)
     panel = Panel("ok")
     same((panel.rows("ok")["duty"], panel.rows("advice"), panel.commands()),
          (5.098, {}, []))
 
 
 def test_intel_advice():
-    """i915: the command that it gives mends the misses."""
+    """i915: a corrected VBT mends the misses."""
     follow_advice(build())
 
 
 def test_real_advice():
-    """i915: the command that it gives mends a real table."""
+    """i915: a corrected VBT mends a real table."""
     follow_advice((shared("vbt") / "t480.vbt").read_bytes())
 
 
@@ -81,8 +92,9 @@ def test_real_delays():
     tables = sorted(shared("vbt").glob("*.vbt"))
     assert tables
     for path in tables:
-        up, light, _, down, cycle = (n // 10 for n in settings(path)["delays"])
-        trees.intel(path.read_bytes(), up, light, down, cycle)
+        up, on, off, down, cycle = (n // 10 for n in settings(path)["delays"])
+        trees.intel(path.read_bytes(), cycle=cycle)
+        trees.intel_timings(up, on, down, cycle, off)
         floor_is_low = settings(path)["floor"] < 13
         same(set(Panel("missed" if floor_is_low else "ok").rows("MISSED")),
              {"duty"} if floor_is_low else set())
@@ -101,20 +113,20 @@ def test_lower_bound():
     trees.intel(good(delays=(*AMPLE[:4], 5000)))
     has(Panel("ok").text, "T11.T12 510 - >=600 ms ok")
     trees.intel(good(delays=(*AMPLE[:4], 3000)))
-    has(Panel("incomplete").text, "510 - >=400 ms unseen.*auo-panel vbt")
+    has(Panel("incomplete").text, "510 - >=400 ms unseen.*auo-panel apply")
 
 
 def test_listed():
     """i915: a catalogue panel is held to its delays, with advice only."""
-    trees.intel(build(), light=199, cycle=600)
+    trees.intel(build(), light=299, cycle=600)
     put(EDID, edids.listed())
     panel = Panel("ok")
     same((panel.json["model"], panel.rows("advice"), panel.commands()),
-         ("B116XAK01.6", {"T8": 199}, []))
+         ("B116XAK01.6", {"T8": 299}, ["sudo auo-panel apply"]))
     assert not {"PWM", "duty"} & {row["name"] for row in panel.json["limits"]}
-    has(panel.text, "T8 200 - 199 .* from the catalogue .panel-edp")
+    has(panel.text, "T8 300 - 299 .* 200 ms, by the catalogue")
 
-    trees.intel(build(), light=200, cycle=600)
+    trees.intel(build(), light=300, cycle=600)
     put(EDID, edids.listed())
     same(Panel("ok").rows("advice"), {})
 
@@ -148,7 +160,7 @@ def test_pci_address(how):
     elif how == "from the link":
         os.rename(device, "sys/0000:00:02.0")
         os.symlink("../../../0000:00:02.0", device)
-    has(Panel("missed").commands()[0], "/dri/0000:00:02.0/i915_vbt")
+    same(Panel("missed").row("duty"), ("MISSED", 1.176))
 
 
 @each("unknown", "disconnected")
@@ -175,7 +187,7 @@ def test_idle_firmware():
     put(parameter, "auo-panel.vbt\n")
     trees.intel(good(), light=1)
     panel = Panel("incomplete")
-    has(panel.text, 'load the VBT "auo-panel.vbt".* initramfs probably lacks')
+    has(panel.text, 'initramfs probably lacks.* load the VBT "auo-panel.vbt"')
     assert "duty" in panel.rows("unseen")
 
 

@@ -109,5 +109,6 @@ def test_intel():
     trees.cannon_point()
     panel = open_released("ok")
     same(panel.rows("ok"),
-         {"T1+T3": 210, "T8": 80, "T10": 50, "T11+T12": 700, "duty": 5.098})
+         {"T1+T3": 210, "T8": 180, "T10": 50, "T11+T12": 700, "T15": 180,
+          "T16": 200, "duty": 5.098})
     same(panel.row("PWM"), ("unseen",))

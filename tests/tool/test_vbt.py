@@ -13,7 +13,8 @@ from helpers import cases, each, has, put, remark, same, shared
 from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
 
 MODEL = "B140HAN01.2"
-FIXED = 2100, 500, 2000, 500, 5100
+FIXED = 2100, 1500, 2000, 500, 5100
+TRAINING_MS = 100
 MAY_CHANGE = re.compile(r"\t(VBT checksum|Power Sequence|PWM freq|"
                         r"Minimum brightness):")
 
@@ -47,15 +48,19 @@ def meets_limits(model):
     was, now = settings("in"), settings("out")
     shown = tool_json("show", model)
     hz = shown["pwm_hz"]
+    is_slow = model == "B156HAT01.0" and hz["min"] <= was["hz"] < 1000
+    percent = 1 if is_slow else shown["duty_floor"]["percent"]
     if not hz["min"] <= was["hz"] <= hz["max"]:
         was["hz"] = hz["typ"]
-    floor = math.ceil(255 * shown["duty_floor"]["percent"] / 100)
+    floor = math.ceil(255 * percent / 100)
     was["floor"] = max(was["floor"], floor)
 
     if shown["link"] == "eDP":
         t = {row["name"]: row for row in shown["timing"]}
-        least = (t["T1"]["max_ms"] + t["T3"]["max_ms"], t["T8"]["min_ms"], 0,
-                 0, t["T11"]["max_ms"] + t["T12"]["min_ms"])
+        least = (t["T1"]["max_ms"] + t["T3"]["max_ms"],
+                 t["T8"]["min_ms"] + TRAINING_MS,
+                 t.get("T16", {}).get("min_ms") or 0, 0,
+                 t["T11"]["max_ms"] + t["T12"]["min_ms"])
         was["delays"] = tuple(max(old, 10 * ms)
                               for old, ms in zip(was["delays"], least))
         assert now["delays"][3] <= 5000, now
@@ -63,7 +68,7 @@ def meets_limits(model):
 
 
 @cases({
-    "a short off time": ("B156HAT01.0", (2100, 500, 0, 0, 1600), 1000, 13),
+    "a short off time": ("B156HAT01.0", (2100, 1500, 500, 0, 1600), 1000, 13),
     # 31 is the first level of 255 that reaches the lamp's 12%.
     "a lamp": (LVDS, (1, 1, 0, 0, 1), 210, 31),
 })
@@ -167,6 +172,13 @@ def test_frequencies():
         same(settings("out")["hz"], now)
 
 
+def test_slow_floor():
+    """B156HAT01.0's floor goes by the table's frequency."""
+    for hz, floor in (0, 13), (199, 13), (200, 3), (999, 3), (1000, 13):
+        fix(good(hz=hz, floor=0), "B156HAT01.0")
+        same(settings("out")["floor"], floor)
+
+
 def test_one_entry():
     """Changes only the selected entry."""
     fix(build(entry=15))
@@ -199,7 +211,7 @@ def test_checksum():
 def test_unset_delays():
     """An unset off time does not drop below i915's default."""
     fix(build(delays=(0, 0, 0, 0, 0)), "B156HAT01.0")
-    same(settings("out")["delays"], (2100, 500, 0, 0, 5100))
+    same(settings("out")["delays"], (2100, 1500, 500, 0, 5100))
 
 
 def test_long_power_down():
@@ -236,13 +248,13 @@ def test_mipi_block():
     table = patched(table, BDB + 22, b"\x35\0\0")
     table = table.replace(b"\x1c\xa0\0", b"\x1b\xa0\0")
     same([change["name"] for change in fix(table)["changes"]],
-         ["T1+T3", "T8", "T11+T12", "duty"])
+         ["T1+T3", "T8", "T9", "T11+T12", "duty"])
 
 
 def test_advice():
     """Says what changed, what it cannot do, and how to try and undo it."""
     said = tool("vbt", "--model", MODEL, "-", "new.vbt", stdin=build()).stdout
-    for words in ("2 T8 1 50 ms", "2 duty 1.176 5.098 %",
+    for words in ("2 T8 1 150 ms", "2 duty 1.176 5.098 %",
                   "What a VBT cannot change", "untried on hardware",
                   "taints the kernel",
                   "cp new.vbt /lib/firmware/auo-panel.vbt",

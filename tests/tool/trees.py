@@ -41,17 +41,21 @@ def connector(name, edid, driver, status="connected"):
         f"DRIVER={driver}\nMODALIAS=pci\n")
 
 
-def intel(table, up=210, light=80, down=50, cycle=None, model="B140HAN01.2",
+def intel(table, up=210, light=180, down=50, cycle=None, model="B140HAN01.2",
           driver="i915", kind="eDP"):
     """Linux 6.12 does not show the power cycle delay; 7.3 does."""
     put("proc/sys/kernel/osrelease", f"{'7.3.0' if cycle else RELEASE}\n")
     connector(f"card1-{kind}-1", datasheet(model), driver)
     put(f"{DEBUG}/dri/1/i915_vbt", table)
     if kind == "eDP":
-        put(f"{DEBUG}/dri/1/eDP-1/i915_panel_timings",
-            f"Panel power up delay: {up}\nPanel power down delay: {down}\n"
-            + (f"Panel power cycle delay: {cycle}\n" if cycle else "")
-            + f"Backlight on delay: {light}\nBacklight off delay: 200\n")
+        intel_timings(up, light, down, cycle)
+
+
+def intel_timings(up, light, down, cycle=None, off=200):
+    put(TIMINGS,
+        f"Panel power up delay: {up}\nPanel power down delay: {down}\n"
+        + (f"Panel power cycle delay: {cycle}\n" if cycle else "")
+        + f"Backlight on delay: {light}\nBacklight off delay: {off}\n")
 
 
 def backlight(name, scale, level=1):

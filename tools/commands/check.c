@@ -2,13 +2,15 @@
 /* auo-panel check */
 
 #include "commands/commands.h"
+#include "machine/applied-state.h"
 #include "machine/machine.h"
 #include "machine/module.h"
 #include "machine/tree.h"
 #include "util/json.h"
 #include "util/text.h"
 
-static void print_check(const struct machine *machine, const struct module_report *module, bool all)
+static void print_check(const struct machine *machine, const struct module_report *module,
+			const struct applied_state *applied, bool all)
 {
 	char name[sizeof(machine->vendor) + sizeof(machine->product)];
 	unsigned int i;
@@ -22,10 +24,14 @@ static void print_check(const struct machine *machine, const struct module_repor
 	if (machine->vendor[0] || machine->product[0])
 		text_field("machine", name);
 	text_field("panel-auo.ko", module->words);
+	if (applied->is_installed)
+		text_field("applied", applied->is_in_force ? "in force" : "NOT in force");
+	notes_print("Why what apply installed is not in force", &applied->notes);
 	notes_print("To get the module loaded (i915 and xe do not use it)", &module->notes);
 }
 
-static void json_check(const struct machine *machine, const struct module_report *module, bool ok)
+static void json_check(const struct machine *machine, const struct module_report *module,
+		       const struct applied_state *applied, bool ok)
 {
 	unsigned int i;
 
@@ -37,6 +43,15 @@ static void json_check(const struct machine *machine, const struct module_report
 	json_string("state", module->key);
 	notes_json("notes", &module->notes);
 	json_end_object();
+
+	if (applied->is_installed) {
+		json_begin_object("applied");
+		json_bool("in_force", applied->is_in_force);
+		notes_json("notes", &applied->notes);
+		json_end_object();
+	} else {
+		json_string("applied", NULL);
+	}
 
 	json_begin_array("panels");
 	for (i = 0; i < machine->num_panels; i++)
@@ -50,23 +65,26 @@ static void json_check(const struct machine *machine, const struct module_report
 enum status cmd_check(const struct arguments *args)
 {
 	static struct machine machine;
+	struct applied_state applied;
 	struct module_report module;
 	struct error error;
 	unsigned int i;
-	bool ok = true;
+	bool ok;
 
 	if (tree_enter(args->root, &error))
 		return refuse(args, args->root, error.text);
 
 	machine_examine(&machine);
 	module_examine(&module);
+	applied_examine(&applied);
+	ok = !applied.is_installed || applied.is_in_force;
 	for (i = 0; i < machine.num_panels; i++)
 		ok &= audit_result(&machine.panels[i]) == RESULT_OK;
 
 	if (args->json)
-		json_check(&machine, &module, ok);
+		json_check(&machine, &module, &applied, ok);
 	else
-		print_check(&machine, &module, args->all);
+		print_check(&machine, &module, &applied, args->all);
 
 	return ok ? STATUS_FINE : STATUS_NOT_FINE;
 }

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_H
 #define COMMANDS_H
 
-#include <linux/types.h>
+#include "apply/request.h"
 
 /* The exit status. Where several apply, the highest counts. */
 enum status {
@@ -16,6 +16,9 @@ struct arguments {
 	bool all;
 	bool dts;
 	bool lvds;
+	bool dry_run;
+	bool undo;
+	const char *figures[NUM_REQUEST_FIGURES];
 	const char *root;
 	const char *model;
 	char **operands;
@@ -25,6 +28,7 @@ struct arguments {
 enum status cmd_identify(const struct arguments *args);
 enum status cmd_show(const struct arguments *args);
 enum status cmd_check(const struct arguments *args);
+enum status cmd_apply(const struct arguments *args);
 enum status cmd_vbt(const struct arguments *args);
 enum status cmd_save(const struct arguments *args);
 enum status cmd_convert(const struct arguments *args);

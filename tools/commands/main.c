@@ -22,10 +22,15 @@ enum {
 	OPTION_ROOT,
 	OPTION_MODEL,
 	OPTION_LVDS,
+	OPTION_DRY_RUN,
+	OPTION_UNDO,
+	/* One for each of enum request_figure */
+	OPTION_FIGURE,
 };
 
 /* A long option's bit in a set of them */
 #define OPTION(name)	(1U << (OPTION_##name - OPTION_JSON))
+#define EVERY_FIGURE	(OPTION(FIGURE) * ((1U << NUM_REQUEST_FIGURES) - 1))
 
 static const struct option options[] = {
 	{ "help", no_argument, NULL, OPTION_HELP },
@@ -36,6 +41,14 @@ static const struct option options[] = {
 	{ "root", required_argument, NULL, OPTION_ROOT },
 	{ "model", required_argument, NULL, OPTION_MODEL },
 	{ "lvds", no_argument, NULL, OPTION_LVDS },
+	{ "dry-run", no_argument, NULL, OPTION_DRY_RUN },
+	{ "undo", no_argument, NULL, OPTION_UNDO },
+	{ "t3", required_argument, NULL, OPTION_FIGURE + REQUEST_T3 },
+	{ "t8", required_argument, NULL, OPTION_FIGURE + REQUEST_T8 },
+	{ "t9", required_argument, NULL, OPTION_FIGURE + REQUEST_T9 },
+	{ "t12", required_argument, NULL, OPTION_FIGURE + REQUEST_T12 },
+	{ "min-duty", required_argument, NULL, OPTION_FIGURE + REQUEST_MIN_DUTY },
+	{ "pwm-hz", required_argument, NULL, OPTION_FIGURE + REQUEST_PWM_HZ },
 	{ }
 };
 
@@ -62,6 +75,11 @@ static const struct command {
 		"check", "[--all] [--root DIR]",
 		"Compare this machine's settings with the limits. Run it as root.",
 		cmd_check, 0, 0, .takes = OPTION(ALL) | OPTION(ROOT),
+	}, {
+		"apply", "[--dry-run] [--undo | FIGURE...]",
+		"Make an Intel laptop keep to the limits from its next boot. Run it as root.",
+		cmd_apply, 0, 0,
+		.takes = OPTION(DRY_RUN) | OPTION(UNDO) | EVERY_FIGURE | OPTION(ROOT),
 	}, {
 		"vbt", "--model MODEL IN OUT",
 		"Write a copy of an Intel video BIOS table that keeps to the limits.",
@@ -92,6 +110,9 @@ static enum status print_help(void)
 	puts("  --root DIR     Read a saved tree in place of this machine.");
 	puts("  -h, --help     Print this text.");
 	puts("  -V, --version  Print the version.\n");
+
+	puts("A FIGURE of your own: --t3 MS, --t8 MS, --t9 MS, --t12 MS, --pwm-hz HZ,");
+	puts("or --min-duty PERCENT; --min-duty keep leaves the firmware's.\n");
 
 	fputs("Models:", stdout);
 	for (i = 0; i < auo_num_models; i++)
@@ -183,6 +204,15 @@ static enum status run(int argc, char **argv)
 			break;
 		case OPTION_LVDS:
 			args.lvds = true;
+			break;
+		case OPTION_DRY_RUN:
+			args.dry_run = true;
+			break;
+		case OPTION_UNDO:
+			args.undo = true;
+			break;
+		case OPTION_FIGURE ... OPTION_FIGURE + NUM_REQUEST_FIGURES - 1:
+			args.figures[option - OPTION_FIGURE] = optarg;
 			break;
 		case ':':
 			complain("%s needs a value", argv[optind - 1]);

@@ -3,26 +3,13 @@
 
 #include <stdlib.h>
 
+#include "commands/changes.h"
 #include "commands/commands.h"
 #include "util/json.h"
 #include "util/model.h"
 #include "util/text.h"
 #include "vbt/vbt-advice.h"
 #include "vbt/vbt-find.h"
-
-static const struct {
-	const char *name;
-	const char *unit;
-	const char *meaning;
-} fields[VBT_NUM_FIELDS] = {
-	[VBT_POWER_UP] = { "T1+T3", "ms", "power up delay" },
-	[VBT_LIGHT_ON] = { "T8", "ms", "backlight on delay" },
-	[VBT_LIGHT_OFF] = { "T9", "ms", "backlight off delay" },
-	[VBT_POWER_DOWN] = { "T10", "ms", "power down delay" },
-	[VBT_POWER_CYCLE] = { "T11+T12", "ms", "power cycle delay" },
-	[VBT_PWM_HZ] = { "PWM", "Hz", "PWM frequency" },
-	[VBT_MIN_BRIGHTNESS] = { "duty", "%", "brightness floor" },
-};
 
 struct outcome {
 	const struct auo_model *model;
@@ -32,23 +19,6 @@ struct outcome {
 	struct vbt_fix fix;
 	struct vbt_advice advice;
 };
-
-static void print_changes(const struct vbt_fix *fix)
-{
-	const struct vbt_change *change;
-
-	if (!fix->num_changes) {
-		puts("\nNo setting had to change, so there is no need to load this table.");
-		return;
-	}
-
-	printf("\n%-5s  %-7s %8s %8s  %-4s  %s\n", "entry", "name", "was", "now", "unit", "what");
-	for (change = fix->changes; change < fix->changes + fix->num_changes; change++)
-		printf("%-5u  %-7s %8s %8s  %-4s  %s\n", change->entry, fields[change->field].name,
-		       text_figure(vbt_figure(change->field, change->before)).text,
-		       text_figure(vbt_figure(change->field, change->after)).text,
-		       fields[change->field].unit, fields[change->field].meaning);
-}
 
 static void print_place(const struct vbt_place *place)
 {
@@ -83,7 +53,9 @@ static void print_outcome(const struct outcome *outcome)
 	text_field("table", table);
 	print_place(&outcome->place);
 	text_field("checksum", outcome->fix.new_checksum ? "recomputed" : "unchanged");
-	print_changes(&outcome->fix);
+	changes_print(&outcome->fix);
+	if (!outcome->fix.num_changes)
+		puts("\nNo setting had to change, so there is no need to load this table.");
 	notes_print("What a VBT cannot change", &outcome->advice.limits);
 	notes_print("To try it for one boot", &outcome->advice.to_try);
 	notes_print("To undo it", &outcome->advice.to_undo);
@@ -92,7 +64,6 @@ static void print_outcome(const struct outcome *outcome)
 static void json_outcome(const struct outcome *outcome)
 {
 	const struct vbt_fix *fix = &outcome->fix;
-	const struct vbt_change *change;
 
 	json_begin_object(NULL);
 	json_string("file", outcome->out);
@@ -103,19 +74,7 @@ static void json_outcome(const struct outcome *outcome)
 	json_string("doubt", outcome->place.doubt);
 	json_bool("new_checksum", fix->new_checksum);
 	json_bool("limit_still_missed", fix->long_power_down_us);
-
-	json_begin_array("changes");
-	for (change = fix->changes; change < fix->changes + fix->num_changes; change++) {
-		json_begin_object(NULL);
-		json_integer("entry", change->entry);
-		json_string("name", fields[change->field].name);
-		json_figure("was", vbt_figure(change->field, change->before));
-		json_figure("now", vbt_figure(change->field, change->after));
-		json_string("unit", fields[change->field].unit);
-		json_end_object();
-	}
-	json_end_array();
-
+	changes_json(fix);
 	notes_json("cannot_change", &outcome->advice.limits);
 	notes_json("to_try", &outcome->advice.to_try);
 	notes_json("to_undo", &outcome->advice.to_undo);
@@ -133,7 +92,8 @@ static enum status correct(const struct arguments *args, struct blob *blob, stru
 	    vbt_parse(table, model_is_edp(outcome->model), &outcome->vbt, &error))
 		return refuse(args, args->operands[0], error.text);
 
-	vbt_fix(&outcome->vbt, outcome->model, &outcome->fix);
+	vbt_fix(&outcome->vbt, outcome->model, vbt_floor_by_table(&outcome->vbt, outcome->model),
+		&outcome->fix);
 	if (file_replace(outcome->out, table, &error))
 		return refuse(args, outcome->out, error.text);
 

@@ -2,7 +2,6 @@
 /* The backlight's frequency and lowest duty, whichever driver they were read from. */
 
 #include "machine/audit.h"
-#include "util/model.h"
 #include "util/text.h"
 
 /* A frequency under this share of the datasheet's typical one gets a word on flicker. */
@@ -23,7 +22,7 @@ static void set_floor(const struct audit *audit, struct row *row, u32 percent, u
 void audit_list_dimming(struct audit *audit)
 {
 	const struct auo_pwm_limits *pwm = &audit->model.pwm;
-	u32 floor = model_strictest_floor_percent(&audit->model);
+	u32 floor = pwm->min_duty_percent;
 	struct row *row;
 
 	if (pwm->hz.max) {

@@ -5,6 +5,7 @@
 
 /* In a card's directory in debugfs */
 #define INTEL_VBT		"i915_vbt"
+#define INTEL_OPREGION		"i915_opregion"
 #define INTEL_CAPS_FILES	"intel_display_caps", "i915_display_capabilities", \
 				"i915_capabilities", "i915_cdclk_info"
 
@@ -15,6 +16,8 @@
 /* Module parameters */
 #define INTEL_VBT_OVERRIDE	"vbt_firmware"
 #define INTEL_USE_AUX		"enable_dpcd_backlight"
+#define PWM_MODULE		"panel-auo-intel"
+#define PWM_MODULE_PARAMETERS	"sys/module/panel_auo_intel/parameters"
 #define AMDGPU_PARAMETERS	"sys/module/amdgpu/parameters"
 #define AMDGPU_USE_AUX		"backlight"
 

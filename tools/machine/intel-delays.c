@@ -7,26 +7,14 @@
  * silent, the VBT gives a lower bound. For LVDS nothing shows the delays.
  */
 
-#include <stdlib.h>
-
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "machine/gpu-files.h"
 #include "machine/intel.h"
-#include "machine/keys.h"
 #include "machine/tree.h"
 #include "util/text.h"
 
 #define OLD_KERNEL_EXTRA_OFF_US	(100 * USEC_PER_MSEC)
-
-static const char * const timing_keys[] = {
-	[VBT_POWER_UP] = "Panel power up delay",
-	[VBT_LIGHT_ON] = "Backlight on delay",
-	[VBT_LIGHT_OFF] = "Backlight off delay",
-	[VBT_POWER_DOWN] = "Panel power down delay",
-	[VBT_POWER_CYCLE] = "Panel power cycle delay",
-};
 
 /* NULL if the model has no limit for it. */
 static struct row *delay_row(struct audit *audit, enum auo_delay delay)
@@ -56,19 +44,54 @@ static struct row *with_ramp(struct audit *audit, enum auo_delay ramp, enum auo_
 	return row;
 }
 
-static void judge_delay(struct intel_audit *intel, const char *timings, struct row *row,
+/* The setting has to cover link training too, which comes between its start and the video's. */
+static struct row *with_training(struct audit *audit, enum auo_delay delay)
+{
+	struct row *row = delay_row(audit, delay);
+
+	if (!row)
+		return NULL;
+
+	row_explain(row,
+		    "The panel should get %s ms, %s. The driver starts its backlight on delay before link training, so %u ms more are allowed for that.",
+		    text_figure(row->min).text,
+		    delay == AUO_DELAY_PWM_TO_ENABLE ? "between edges that are inferred" :
+		    audit->model.origin == AUO_FROM_CATALOGUE ? "by the catalogue or standard eDP" :
+		    "a figure inferred from T7", VBT_TRAINING_MS);
+	row->min += VBT_TRAINING_MS * USEC_PER_MSEC;
+	row->printed_min = NO_FIGURE;
+
+	return row;
+}
+
+/* The datasheets only draw T16, so missing it is advice. */
+static struct row *with_inferred_edges(struct audit *audit, enum auo_delay delay)
+{
+	struct row *row = delay_row(audit, delay);
+
+	if (!row)
+		return NULL;
+
+	row_explain(row, "It follows the backlight off delay, between edges that are inferred.");
+	row->printed_min = NO_FIGURE;
+
+	return row;
+}
+
+static void judge_delay(struct audit *audit, const struct intel_vbt *table, struct row *row,
 			enum vbt_field field)
 {
-	s64 asked = intel->has_vbt ? intel_vbt_readings(intel, field).values[0] : 0;
-	s64 in_force = keys_figure(timings, timing_keys[field]);
+	s64 asked = 0;
 
 	if (!row)
 		return;
 
-	if (in_force != NO_FIGURE) {
-		row_judge_value(row, in_force);
-		intel->vbt_is_idle |= in_force < asked;
-	} else if (asked && !intel->vbt_is_idle) {
+	if (table->state == VBT_IN_FORCE)
+		asked = vbt_figure(field, vbt_lowest(&table->vbt, field));
+
+	if (table->delays[field] != NO_FIGURE) {
+		row_judge_value(row, table->delays[field]);
+	} else if (asked) {
 		/* Linux 6.12 adds to the VBT's off time; 7.3 does not, but shows the outcome. */
 		if (field == VBT_POWER_CYCLE && tree_kernel_is_before("6.13"))
 			asked += OLD_KERNEL_EXTRA_OFF_US;
@@ -76,8 +99,7 @@ static void judge_delay(struct intel_audit *intel, const char *timings, struct r
 		row_judge_value(row, asked);
 	}
 
-	intel->audit->incomplete |= row->verdict == VERDICT_UNSEEN;
-	intel->falls_short[field] = row_falls_short(row);
+	audit->incomplete |= row->verdict == VERDICT_UNSEEN;
 }
 
 /* The catalogue's two sums. i915 waits out the power-up delay, and then the backlight's. */
@@ -90,30 +112,31 @@ static void judge_sum(struct row *sum, const struct row *up, const struct row *l
 	row_judge_value(sum, max(up->readings.values[0] - start, 0LL) + light->readings.values[0]);
 }
 
-static void judge_edp(struct intel_audit *intel, const char *timings)
+static void judge_edp(struct audit *audit, const struct intel_vbt *table)
 {
-	struct audit *audit = intel->audit;
 	struct row *up, *light, *down, *cycle;
 
 	up = with_ramp(audit, AUO_DELAY_VDD_RISE, AUO_DELAY_HPD, "wait after switching VDD on");
-	light = delay_row(audit, AUO_DELAY_VIDEO_TO_LIGHT);
+	light = with_training(audit, AUO_DELAY_VIDEO_TO_LIGHT);
 	down = delay_row(audit, AUO_DELAY_VIDEO_END_TO_OFF);
 	cycle = with_ramp(audit, AUO_DELAY_VDD_FALL, AUO_DELAY_OFF_TIME,
 			  "wait after switching VDD off");
 
-	judge_delay(intel, timings, up, VBT_POWER_UP);
-	judge_delay(intel, timings, light, VBT_LIGHT_ON);
-	judge_delay(intel, timings, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_LIGHT_OFF);
-	judge_delay(intel, timings, down, VBT_POWER_DOWN);
-	judge_delay(intel, timings, cycle, VBT_POWER_CYCLE);
+	judge_delay(audit, table, up, VBT_POWER_UP);
+	judge_delay(audit, table, light, VBT_LIGHT_ON);
+	judge_delay(audit, table, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_LIGHT_OFF);
+	judge_delay(audit, table, down, VBT_POWER_DOWN);
+	judge_delay(audit, table, cycle, VBT_POWER_CYCLE);
+	judge_delay(audit, table, with_training(audit, AUO_DELAY_PWM_TO_ENABLE), VBT_LIGHT_ON);
+	judge_delay(audit, table, with_inferred_edges(audit, AUO_DELAY_ENABLE_TO_PWM_END),
+		    VBT_LIGHT_OFF);
 
 	/* At the latest, VDD is up after its slowest ramp, and HPD after T1 + T3. */
 	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_LIGHT), up, light,
 		  auo_delay_us(&audit->model, AUO_DELAY_VDD_RISE));
 	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_LIGHT), up, light, up->min);
 
-	notes_add(&audit->notes,
-		  "These are the driver's settings, not measurements. It counts T8 from the end of power-up, so link training uses up part of it.");
+	notes_add(&audit->notes, "These are the driver's settings, not measurements.");
 	if (cycle->at_least)
 		notes_add(&audit->notes,
 			  "The off time after >= follows from the VBT. This kernel does not show whether the firmware's registers make it longer.");
@@ -121,23 +144,26 @@ static void judge_edp(struct intel_audit *intel, const char *timings)
 		notes_add(&audit->notes, "A VBT cannot shorten T10. Only a firmware update can.");
 }
 
-void intel_judge_delays(struct intel_audit *intel)
+bool intel_judge_delays(struct audit *audit, const struct connector *connector,
+			const struct intel_vbt *table)
 {
-	const struct connector *connector = intel->connector;
-	struct error error;
-	struct blob timings;
+	const struct row *row;
 
 	if (connector->link == CONNECTOR_LVDS) {
-		intel->audit->incomplete = true;
-		notes_add(&intel->audit->notes,
+		audit->incomplete = true;
+		notes_add(&audit->notes,
 			  "For LVDS, %s takes the delays from the firmware's registers. It does not show them, and a VBT cannot change them.",
 			  connector->driver);
-		return;
+		return false;
 	}
 
-	if (tree_read_text(&timings, &error, "%s/%s/" INTEL_TIMINGS, connector->debugfs,
-			   connector->name))
-		audit_cannot_read(intel->audit, &error);
-	judge_edp(intel, tree_text(&timings));
-	free(timings.data);
+	if (table->delays_error.text[0])
+		audit_cannot_read(audit, &table->delays_error);
+	judge_edp(audit, table);
+
+	for (row = audit->rows; row < audit->rows + audit->num_rows; row++)
+		if (!strcmp(row->unit, "ms") && row_falls_short(row))
+			return true;
+
+	return false;
 }

@@ -7,20 +7,17 @@
  * only if the firmware left that register empty, so it is never judged.
  */
 
-#include <stdint.h>
 #include <stdlib.h>
 
 #include "machine/edid-hdr.h"
 #include "machine/gpu-files.h"
 #include "machine/intel.h"
+#include "machine/intel-pwm.h"
 #include "machine/tree.h"
 #include "util/text.h"
 
 /* The scale in nits that i915 assumes where the EDID gives none. */
 #define DEFAULT_NITS	512
-
-/* The VBT's frequency is taken to be a reading's if they are this close. */
-#define AGREE_PERCENT	2
 
 static bool vbt_uses_pin(const struct vbt *vbt)
 {
@@ -52,14 +49,14 @@ static bool is_aux_scale(s64 scale)
 	return scale == DEFAULT_NITS || (scale && !(scale & (scale + 1)));
 }
 
-/* Return: the sign that the PWM pin may be unused, or NULL. */
-static const char *find_doubt(const struct intel_audit *intel, s64 scale)
+/* Return: the sign that the PWM pin may be unused, or NULL. @vbt may be NULL. */
+const char *intel_pin_doubt(const struct audit *audit, const struct connector *connector,
+			    const struct vbt *vbt)
 {
-	const struct connector *connector = intel->connector;
 	char parameters[64];
 	s64 use_aux;
 
-	if (intel->has_vbt && !vbt_uses_pin(&intel->vbt))
+	if (vbt && !vbt_uses_pin(vbt))
 		return "the VBT";
 
 	/* The default of -1 lets the driver choose, 0 forbids AUX, and more asks for it. */
@@ -73,102 +70,65 @@ static const char *find_doubt(const struct intel_audit *intel, s64 scale)
 		return "the EDID's HDR data";
 
 	/* Linux 7.3 tries AUX on any eDP 1.5 panel, and only a datasheet rules that out. */
-	if (is_aux_scale(scale) && !(intel->has_vbt && audit_has_datasheet(intel->audit)))
+	if (is_aux_scale(intel_pwm_period(connector)) && !(vbt && audit_has_datasheet(audit)) &&
+	    !intel_pwm_module(connector).hz)
 		return "the scale of its brightness";
 
 	return NULL;
 }
 
-static void explain_readings(const struct intel_audit *intel, const struct readings *hz)
+static void judge_frequency(struct audit *audit, const struct connector *connector, u32 firmware_hz)
 {
-	struct readings asked = {};
-	char hint[80] = "";
-	unsigned int i;
-
-	if (intel->has_vbt)
-		asked = intel_vbt_readings(intel, VBT_PWM_HZ);
-	for (i = 0; i < hz->count && asked.count == 1; i++)
-		if (llabs(hz->values[i] - asked.values[0]) * 100 <= asked.values[0] * AGREE_PERCENT)
-			snprintf(hint, sizeof(hint), " The VBT agrees with %s Hz.",
-				 text_figure(hz->values[i]).text);
-
-	notes_add(&intel->audit->notes,
-		  "The PWM's period has more than one reading, because nothing here shows which clock and divider are in use.%s",
-		  hint);
-}
-
-static void judge_frequency(const struct intel_audit *intel, s64 period)
-{
-	struct audit *audit = intel->audit;
-	struct readings hz = {};
+	struct readings all = intel_pwm_readings(connector);
+	struct readings hz = intel_pwm_settle(&all, firmware_hz);
 	bool wants_change;
 
-	if (period)
-		hz = intel_pwm_frequency(intel->connector, period);
 	if (!hz.count) {
 		notes_add(&audit->notes, "Cannot tell the PWM frequency without %s.",
-			  period ? "the chipset and its clock, from debugfs" :
-				   "the backlight's max_brightness");
+			  intel_pwm_period(connector) ? "the chipset and its clock, from debugfs" :
+							"the backlight's max_brightness");
 		return;
 	}
 
 	wants_change = audit_judge_frequency(audit, &hz);
 	if (hz.count > 1)
-		explain_readings(intel, &hz);
+		notes_add(&audit->notes,
+			  "The PWM's period has more than one reading, because nothing here shows which clock and divider are in use.");
+	else if (all.count > 1)
+		notes_add(&audit->notes,
+			  "The PWM's period could mean %s Hz. The firmware sets it from its VBT, which agrees with %s Hz.",
+			  readings_text(&all).text, readings_text(&hz).text);
 	if (wants_change)
 		notes_add(&audit->notes,
-			  "%s keeps the frequency that the firmware set, so another VBT does not change it. Look for a firmware setting or update.",
-			  intel->connector->driver);
+			  "%s keeps the frequency that the firmware set, so another VBT does not change it. On most eDP laptops from Haswell to Comet Lake, auo-panel apply --pwm-hz does.",
+			  connector->driver);
 }
 
-/* i915 rounds the VBT's floor to a step of the @period, which is 0 if unknown. */
-static struct readings floor_in_force(const struct intel_audit *intel, s64 period)
+bool intel_judge_dimming(struct audit *audit, const struct connector *connector,
+			 const struct intel_vbt *table)
 {
-	s64 steps = period ?: VBT_FULL_BRIGHTNESS, level, duty;
-	const struct vbt *vbt = &intel->vbt;
-	s64 lowest = INT64_MAX, highest = 0;
-	struct readings percent = {};
-	unsigned int entry;
-
-	for (entry = vbt->first_entry; entry <= vbt->last_entry; entry++) {
-		level = vbt_get(vbt, entry, VBT_MIN_BRIGHTNESS);
-		level = (level * steps + VBT_FULL_BRIGHTNESS / 2) / VBT_FULL_BRIGHTNESS;
-		duty = level * 100 * MILLI / steps;
-		lowest = min(lowest, duty);
-		highest = max(highest, duty);
-	}
-	readings_add(&percent, lowest);
-	readings_add(&percent, highest);
-
-	return percent;
-}
-
-void intel_judge_dimming(struct intel_audit *intel)
-{
-	const struct connector *connector = intel->connector;
-	struct audit *audit = intel->audit;
+	const struct vbt *vbt = intel_vbt_is_parsed(table) ? &table->vbt : NULL;
+	const char *doubt = intel_pin_doubt(audit, connector, vbt);
 	struct row *duty = audit_row(audit, "duty");
-	struct readings floor;
-	const char *doubt;
-	s64 scale = 0;
+	s64 period = intel_pwm_period(connector);
+	struct readings floor = {};
 
-	if (connector->backlight[0])
-		scale = tree_figure(connector->backlight, "max_brightness") / MILLI;
-
-	doubt = find_doubt(intel, scale);
 	if (doubt)
 		notes_add(&audit->notes,
-			  "By %s, the light may not be dimmed from the graphics chip's PWM pin, but over AUX, over DSI or by another chip. So its frequency and floor cannot be seen.",
+			  "By %s, the backlight may not be dimmed from the graphics chip's PWM pin, but over AUX, over DSI or by another chip. So its frequency and floor cannot be seen.",
 			  doubt);
 	if (doubt || audit_dimming_is_hidden(audit, connector)) {
 		audit->incomplete |= !!duty;
-		return;
+		return false;
 	}
 
-	judge_frequency(intel, scale);
-	if (duty && intel->has_vbt && !intel->vbt_is_idle) {
-		floor = floor_in_force(intel, scale);
-		audit_judge_floor(audit, &floor);
-		intel->falls_short[VBT_MIN_BRIGHTNESS] = row_falls_short(duty);
-	}
+	judge_frequency(audit, connector, table->firmware_hz);
+	if (!duty || table->state != VBT_IN_FORCE)
+		return false;
+
+	readings_add(&floor, vbt_floor_duty(vbt_lowest(vbt, VBT_MIN_BRIGHTNESS), period));
+	readings_add(&floor, vbt_floor_duty(vbt_highest(vbt, VBT_MIN_BRIGHTNESS), period));
+	audit_judge_floor(audit, &floor);
+
+	return row_falls_short(duty);
 }

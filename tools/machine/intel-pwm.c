@@ -12,7 +12,7 @@
 #include <string.h>
 
 #include "machine/gpu-files.h"
-#include "machine/intel.h"
+#include "machine/intel-pwm.h"
 #include "machine/keys.h"
 #include "machine/tree.h"
 #include "util/text.h"
@@ -39,6 +39,9 @@ enum { NO_PCH, IBEX_PEAK, COUGAR_POINT, LYNX_POINT_H, LYNX_POINT_LP, SUNRISE_POI
 
 /* In its "combination mode", display version 4 multiplies max_brightness by this. */
 #define COMBINATION_FACTOR	255
+
+/* The VBT's frequency is taken to be a reading's if they are this close. */
+#define AGREE_PERCENT	2
 
 struct span {
 	int first, last;
@@ -225,8 +228,7 @@ static bool add_readings(struct readings *hz, const struct chip *chip,
 	return true;
 }
 
-/* Return: every frequency that @period may stand for, or none if too little is known. */
-struct readings intel_pwm_frequency(const struct connector *connector, s64 period)
+static struct readings read_period(const struct connector *connector, s64 period)
 {
 	struct chip chip = read_chip(connector);
 	const struct pwm_clock *clock;
@@ -243,4 +245,52 @@ struct readings intel_pwm_frequency(const struct connector *connector, s64 perio
 	}
 
 	return hz;
+}
+
+/* While the chip's own pin dims the backlight, max_brightness is the period. 0 if not known. */
+s64 intel_pwm_period(const struct connector *connector)
+{
+	if (!connector->backlight[0])
+		return 0;
+
+	return tree_figure(connector->backlight, "max_brightness") / MILLI;
+}
+
+struct pwm_module intel_pwm_module(const struct connector *connector)
+{
+	s64 period = intel_pwm_period(connector);
+
+	if (!period || tree_figure(PWM_MODULE_PARAMETERS, "period") != period * MILLI)
+		return (struct pwm_module){};
+
+	return (struct pwm_module){
+		.hz = tree_figure(PWM_MODULE_PARAMETERS, "pwm_hz") / MILLI,
+		.clock_hz = tree_figure(PWM_MODULE_PARAMETERS, "clock_hz") / MILLI,
+	};
+}
+
+/* Return: every frequency that the period may stand for, or none if too little is known. */
+struct readings intel_pwm_readings(const struct connector *connector)
+{
+	s64 period = intel_pwm_period(connector);
+	s64 clock_hz = intel_pwm_module(connector).clock_hz;
+
+	if (clock_hz)
+		return (struct readings){ { (clock_hz + period / 2) / period * MILLI }, 1 };
+
+	return period ? read_period(connector, period) : (struct readings){};
+}
+
+/* The firmware makes the period from its own table's frequency, so that picks the reading. */
+struct readings intel_pwm_settle(const struct readings *hz, u32 firmware_hz)
+{
+	struct readings agreeing = {};
+	s64 asked = firmware_hz * MILLI;
+	unsigned int i;
+
+	for (i = 0; i < hz->count && asked; i++)
+		if (llabs(hz->values[i] - asked) * 100 <= asked * AGREE_PERCENT)
+			readings_add(&agreeing, hz->values[i]);
+
+	return agreeing.count ? agreeing : *hz;
 }

@@ -94,6 +94,19 @@ static enum module_state find_state(void)
 	return tree_has(DKMS_FOLDERS) ? MODULE_NOT_BUILT : MODULE_ABSENT;
 }
 
+/* Adds a note if the kernel would refuse a module that DKMS has built. */
+void module_mention_signature(struct notes *notes)
+{
+	if (!signatures_are_required() || dkms_key_is_enrolled())
+		return;
+
+	notes_add(notes,
+		  "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen:",
+		  secure_boot_is_on() ? "Secure Boot is on" :
+					"The kernel enforces signatures");
+	notes_command(notes, "sudo mokutil --import /%s", dkms_key());
+}
+
 void module_examine(struct module_report *report)
 {
 	struct notes *notes = &report->notes;
@@ -107,11 +120,7 @@ void module_examine(struct module_report *report)
 			  "Install the running kernel's headers, then build the module. A failed build leaves make.log under /var/lib/dkms/panel-auo.");
 		notes_command(notes, "sudo dkms autoinstall");
 	} else if (report->state == MODULE_REFUSED) {
-		notes_add(notes,
-			  "%s, so only modules signed with a trusted key load, and DKMS's key is not seen among those. Enrol it, reboot, and confirm on the firmware's screen:",
-			  secure_boot_is_on() ? "Secure Boot is on" :
-						"The kernel enforces signatures");
-		notes_command(notes, "sudo mokutil --import /%s", dkms_key());
+		module_mention_signature(notes);
 	}
 }
 

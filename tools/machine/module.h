@@ -22,6 +22,7 @@ struct module_report {
 };
 
 void module_examine(struct module_report *report);
+void module_mention_signature(struct notes *notes);
 void module_save(struct snapshot *snapshot);
 
 #endif

@@ -7,7 +7,9 @@
 
 #include <linux/string.h>
 
+#include "machine/applied-state.h"
 #include "machine/gpu-files.h"
+#include "machine/intel-vbt.h"
 #include "machine/machine.h"
 #include "machine/module.h"
 #include "machine/snapshot.h"
@@ -68,6 +70,20 @@ static void save_connector(struct snapshot *snapshot, char *path)
 	save_uevent(snapshot, device, slot);
 }
 
+/* Of the OpRegion, only the firmware's table, and only where i915_vbt may be another. */
+static void save_firmware_table(struct snapshot *snapshot, const struct connector *connector)
+{
+	struct blob table = {};
+	char path[PATH_MAX];
+	struct error error;
+
+	snprintf(path, sizeof(path), "%s/" INTEL_OPREGION, connector->debugfs);
+	if (intel_vbt_is_overridden(connector) && !intel_vbt_of_firmware(connector, &table, &error) &&
+	    serials_clean_vbt(&snapshot->serials, &table))
+		snapshot_add(snapshot, path, table.data, table.size);
+	free(table.data);
+}
+
 static void save_gpu_files(struct snapshot *snapshot, const struct connector *connector)
 {
 	static const char * const card_files[] = { INTEL_VBT, INTEL_CAPS_FILES };
@@ -75,6 +91,7 @@ static void save_gpu_files(struct snapshot *snapshot, const struct connector *co
 
 	for (i = 0; i < ARRAY_SIZE(card_files); i++)
 		snapshot_copy(snapshot, "%s/%s", connector->debugfs, card_files[i]);
+	save_firmware_table(snapshot, connector);
 	snapshot_copy(snapshot, "%s/%s/{" INTEL_TIMINGS "," AMDGPU_DUTY "}", connector->debugfs,
 		      connector->name);
 	if (connector->backlight[0])
@@ -109,6 +126,7 @@ void snapshot_take(struct snapshot *snapshot)
 		     strlen("auo-panel " VERSION "\n"));
 	snapshot_copy(snapshot, "{" TREE_RELEASE "," MACHINE_VENDOR "," MACHINE_PRODUCT "}");
 	module_save(snapshot);
+	applied_save(snapshot);
 
 	visit_matches(snapshot, MACHINE_DEVICES, save_device);
 	visit_matches(snapshot, MACHINE_BOUND_DEVICES, save_binding);
@@ -122,6 +140,7 @@ void snapshot_take(struct snapshot *snapshot)
 	snapshot_copy(snapshot, BACKLIGHT_CLASS "/*/" BACKLIGHT_FILES);
 	snapshot_copy(snapshot, "sys/module/{i915,xe}/parameters/{%s,%s}", INTEL_VBT_OVERRIDE,
 		      INTEL_USE_AUX);
+	snapshot_copy(snapshot, PWM_MODULE_PARAMETERS "/{pwm_hz,clock_hz,period}");
 	snapshot_copy(snapshot, AMDGPU_PARAMETERS "/" AMDGPU_USE_AUX);
 
 	if (!tree_has(TREE_DEBUGFS "/*"))

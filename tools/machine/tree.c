@@ -36,8 +36,18 @@ int tree_enter(const char *root, struct error *error)
 	return 0;
 }
 
+/* As a prefix for absolute paths, so empty for this machine. */
+const char *tree_root(void)
+{
+	static char root[sizeof(saved_root)];
+
+	strscpy(root, saved_root, strlen(saved_root) ?: 1);
+
+	return root;
+}
+
 /* A link in someone else's tree must not pass our own files off as theirs. */
-static bool leads_outside(const char *path)
+bool tree_leads_outside(const char *path)
 {
 	char real[PATH_MAX];
 
@@ -54,7 +64,7 @@ static __printf(3, 0) int read_formatted(struct blob *blob, struct error *error,
 	*blob = (struct blob){};
 	vsnprintf(path, sizeof(path), format, args);
 
-	if (leads_outside(path))
+	if (tree_leads_outside(path))
 		return fail(error, "/%s: a link leads out of the saved tree", path);
 
 	/* A FIFO in someone's saved tree must not hang us. */

@@ -12,6 +12,8 @@
 
 /* Paths are printf formats, relative to the root that tree_enter() was given. */
 int tree_enter(const char *root, struct error *error);
+const char *tree_root(void);
+bool tree_leads_outside(const char *path);
 __printf(3, 4) int tree_read(struct blob *blob, struct error *error, const char *path, ...);
 __printf(3, 4) int tree_read_text(struct blob *blob, struct error *error, const char *path, ...);
 __printf(3, 4) bool tree_line(char *line, size_t size, const char *path, ...);

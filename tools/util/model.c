@@ -143,11 +143,9 @@ u32 model_off_time_us(const struct auo_model *model)
 	return auo_delay_us(model, AUO_DELAY_VDD_FALL) + auo_delay_us(model, AUO_DELAY_OFF_TIME);
 }
 
-/* The duty floor that holds at every allowed frequency; 0 if the datasheet has none. */
-u32 model_strictest_floor_percent(const struct auo_model *model)
+/* The duty floor at a frequency; 0 if the datasheet has none. The highest has the strictest. */
+u32 model_floor_percent(const struct auo_model *model, u32 hz)
 {
-	if (!model->pwm.min_duty_percent)
-		return 0;
-
-	return auo_duty_floor_percent(&model->pwm, auo_period_ns(model->pwm.hz.max));
+	return hz < model->pwm.slow_below_hz ? model->pwm.slow_min_duty_percent :
+					       model->pwm.min_duty_percent;
 }

@@ -24,6 +24,6 @@ bool model_is_edp(const struct auo_model *model);
 u32 model_power_up_us(const struct auo_model *model);
 u32 model_off_time_us(const struct auo_model *model);
 
-u32 model_strictest_floor_percent(const struct auo_model *model);
+u32 model_floor_percent(const struct auo_model *model, u32 hz);
 
 #endif

@@ -29,15 +29,20 @@ static void state_limits(const struct auo_model *model, const struct vbt_fix *fi
 
 	if (model_is_edp(model)) {
 		notes_add(notes,
-			  "i915 takes the longer of each delay and the one that the firmware left in the registers. It counts T8 from the end of power-up, so link training uses up part of it.");
+			  "i915 takes the longer of each delay and the one that the firmware left in the registers. It starts T8 before link training, so the setting allows %u ms for that.",
+			  VBT_TRAINING_MS);
 		notes_add(notes,
-			  "T14 to T17, the order of LED supply, PWM and enable: i915 reads no delay for them.");
+			  "T14 and T17: i915 does not switch the LED supply. T15 follows its backlight on delay, and T16 its off delay.");
 	} else {
 		notes_add(notes,
 			  "The power sequence: for LVDS, i915 takes every delay from the firmware's registers.");
 	}
 	notes_add(notes,
-		  "The PWM frequency, once the firmware has set one. i915 uses the table's only if it finds the register empty.");
+		  "The PWM frequency, once the firmware has set one. i915 uses the table's only if it finds the register empty. auo-panel apply --pwm-hz can change it.");
+	if (model->pwm.slow_below_hz)
+		notes_add(notes,
+			  "This panel's floor is lower under %u Hz, and was chosen for the table's frequency. auo-panel check shows the one in force.",
+			  model->pwm.slow_below_hz);
 	notes_add(notes, "Anything that the firmware does before i915 loads.");
 }
 
@@ -56,7 +61,7 @@ static bool is_plain_path(const char *path)
 static void explain_trial(const char *out, struct notes *notes)
 {
 	notes_add(notes,
-		  "This is untried on hardware, and the parameter taints the kernel. Nothing has been installed.");
+		  "This is untried on hardware, and the parameter taints the kernel. Nothing has been installed; for eDP, auo-panel apply does all this, and makes it last.");
 	notes_add(notes, "Copy the new table to where the kernel looks for firmware:");
 	notes_command(notes, "sudo cp %s " FIRMWARE_PATH, is_plain_path(out) ? out : "OUT");
 	notes_add(notes,

@@ -1,65 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The least change that brings a VBT within a model's limits. */
 
+#include <linux/time64.h>
+
 #include "util/model.h"
+#include "util/text.h"
 #include "vbt/vbt-fix.h"
 
-static u32 delay_needed_us(const struct auo_model *model, enum vbt_field field)
+/* What i915 uses where both the table and the registers have a zero. T10's is its maximum. */
+static const u32 fallback_ms[VBT_NUM_DELAYS] = {
+	[VBT_POWER_UP] = 210,
+	[VBT_LIGHT_ON] = 50,
+	[VBT_LIGHT_OFF] = 50,
+	[VBT_POWER_CYCLE] = 510,
+};
+
+/* Video and the PWM both start after link training, and the enable pin waits for this delay. */
+static u32 light_on_us(const struct auo_model *model)
+{
+	u32 after_power_us = auo_delay_us(model, AUO_DELAY_POWER_TO_LIGHT);
+	u32 us = max(auo_delay_us(model, AUO_DELAY_VIDEO_TO_LIGHT),
+		     auo_delay_us(model, AUO_DELAY_PWM_TO_ENABLE));
+
+	if (us)
+		us += VBT_TRAINING_MS * USEC_PER_MSEC;
+
+	/* The catalogue's two sums. The delay starts once T3 is over, and so after HPD. */
+	after_power_us -= min(after_power_us, auo_delay_us(model, AUO_DELAY_HPD));
+	us = max(us, after_power_us);
+
+	return max(us, auo_delay_us(model, AUO_DELAY_HPD_TO_LIGHT));
+}
+
+/* The least setting with which i915 keeps an eDP @model's limits. */
+u32 vbt_delay_needed_us(const struct auo_model *model, enum vbt_field field)
 {
 	switch (field) {
 	case VBT_POWER_UP:
 		return model_power_up_us(model);
 	case VBT_LIGHT_ON:
-		return auo_delay_us(model, AUO_DELAY_VIDEO_TO_LIGHT);
+		return light_on_us(model);
 	case VBT_LIGHT_OFF:
-		return auo_delay_us(model, AUO_DELAY_LIGHT_TO_VIDEO_END);
-	case VBT_POWER_CYCLE:
-		return model_off_time_us(model);
+		/* After it, i915 stops the PWM and then the video. */
+		return max(auo_delay_us(model, AUO_DELAY_LIGHT_TO_VIDEO_END),
+			   auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END));
+	case VBT_POWER_DOWN:
+		return auo_delay_us(model, AUO_DELAY_VIDEO_END_TO_OFF);
 	default:
-		return 0;
+		return model_off_time_us(model);
 	}
+}
+
+/* The least floor, in 255ths, that gives @percent (in thousandths) as vbt_floor_duty() has it. */
+u32 vbt_floor_level(s64 percent, s64 period)
+{
+	u32 level = 0;
+
+	while (vbt_floor_duty(level, period) < percent)
+		level++;
+
+	return level;
+}
+
+/* For a table without its machine. The firmware takes its PWM frequency from that table. */
+u32 vbt_floor_by_table(const struct vbt *vbt, const struct auo_model *model)
+{
+	u32 hz = vbt_pwm_hz(vbt);
+
+	if (hz < model->pwm.hz.min)
+		hz = model->pwm.hz.max;
+
+	return vbt_floor_level(model_floor_percent(model, hz) * MILLI, 0);
 }
 
 static u32 fixed_delay(const struct auo_model *model, enum vbt_field field, u32 value)
 {
-	u32 need_us = delay_needed_us(model, field);
+	u32 need_us = vbt_delay_needed_us(model, field);
 
-	/* For a zero, i915 may be using the eDP standard's figure. Never undercut that. */
-	if (!value)
-		need_us = max(need_us, delay_needed_us(&auo_standard_edp, field));
+	if (need_us && !value)
+		need_us = max(need_us, fallback_ms[field] * USEC_PER_MSEC);
 
 	return max(value, DIV_ROUND_UP(need_us, VBT_DELAY_UNIT_US));
 }
 
-static u32 fixed_value(const struct auo_model *model, enum vbt_field field, u32 value)
+static void change(struct vbt *vbt, unsigned int entry, enum vbt_field field, u32 after,
+		   struct vbt_fix *fix)
 {
-	const struct auo_range *hz = &model->pwm.hz;
+	u32 before = vbt_get(vbt, entry, field);
 
-	switch (field) {
-	case VBT_PWM_HZ:
-		/* Not the nearest bound, which the clock divider might round across. */
-		return value < hz->min || value > hz->max ? hz->typ : value;
-	case VBT_MIN_BRIGHTNESS:
-		/* The strictest, as the firmware's frequency wins over the VBT's. */
-		return max(value, DIV_ROUND_UP(model_strictest_floor_percent(model) *
-					       VBT_FULL_BRIGHTNESS, 100));
-	default:
-		return fixed_delay(model, field, value);
-	}
-}
-
-static void fix_fields(struct vbt *vbt, const struct auo_model *model, unsigned int entry,
-		       enum vbt_field first, enum vbt_field last, struct vbt_fix *fix)
-{
-	struct vbt_change change = { .entry = entry };
-
-	for (change.field = first; change.field <= last; change.field++) {
-		change.before = vbt_get(vbt, entry, change.field);
-		change.after = fixed_value(model, change.field, change.before);
-		if (change.after != change.before) {
-			vbt_set(vbt, entry, change.field, change.after);
-			fix->changes[fix->num_changes++] = change;
-		}
+	if (after != before) {
+		vbt_set(vbt, entry, field, after);
+		fix->changes[fix->num_changes++] = (struct vbt_change){ entry, field, before, after };
 	}
 }
 
@@ -67,14 +98,33 @@ static void fix_delays(struct vbt *vbt, const struct auo_model *model, unsigned 
 		       struct vbt_fix *fix)
 {
 	u32 power_down_us = vbt_get(vbt, entry, VBT_POWER_DOWN) * VBT_DELAY_UNIT_US;
+	u32 longest_us = auo_t_limit(model, EDP_T_VIDEO_END_TO_OFF).max_us;
+	enum vbt_field field;
 
-	fix_fields(vbt, model, entry, VBT_POWER_UP, VBT_POWER_CYCLE, fix);
-	if (power_down_us > auo_t_limit(model, EDP_T_VIDEO_END_TO_OFF).max_us)
+	for (field = 0; field < VBT_NUM_DELAYS; field++)
+		change(vbt, entry, field, fixed_delay(model, field, vbt_get(vbt, entry, field)), fix);
+	if (longest_us && power_down_us > longest_us)
 		fix->long_power_down_us = max(fix->long_power_down_us, power_down_us);
 }
 
-/* i915 takes an LVDS panel's delays from the registers alone, so only its dimming changes. */
-void vbt_fix(struct vbt *vbt, const struct auo_model *model, struct vbt_fix *fix)
+static void fix_dimming(struct vbt *vbt, const struct auo_range *range, u32 floor,
+			unsigned int entry, struct vbt_fix *fix)
+{
+	u32 hz = vbt_get(vbt, entry, VBT_PWM_HZ);
+
+	/* Not the nearest bound, which the clock divider might round across. */
+	if (range->max && (hz < range->min || hz > range->max))
+		change(vbt, entry, VBT_PWM_HZ, range->typ, fix);
+	if (floor > vbt_get(vbt, entry, VBT_MIN_BRIGHTNESS))
+		change(vbt, entry, VBT_MIN_BRIGHTNESS, floor, fix);
+	fix->dims_otherwise |= !vbt_dims_by_own_pin(vbt, entry);
+}
+
+/*
+ * @floor is the least brightness, in 255ths. i915 takes an LVDS panel's delays
+ * from the registers alone, so only its dimming changes.
+ */
+void vbt_fix(struct vbt *vbt, const struct auo_model *model, u32 floor, struct vbt_fix *fix)
 {
 	unsigned int entry;
 
@@ -83,12 +133,21 @@ void vbt_fix(struct vbt *vbt, const struct auo_model *model, struct vbt_fix *fix
 		if (model_is_edp(model))
 			fix_delays(vbt, model, entry, fix);
 
-		if (vbt_has_pwm(vbt, entry)) {
-			fix_fields(vbt, model, entry, VBT_PWM_HZ, VBT_MIN_BRIGHTNESS, fix);
-			fix->dims_otherwise |= !vbt_dims_by_own_pin(vbt, entry);
-		} else {
+		if (vbt_has_pwm(vbt, entry))
+			fix_dimming(vbt, &model->pwm.hz, floor, entry, fix);
+		else
 			fix->lacks_pwm = true;
-		}
 	}
 	fix->new_checksum = vbt_set_checksum(vbt);
+}
+
+bool vbt_fix_changes(const struct vbt_fix *fix, enum vbt_field field)
+{
+	unsigned int i;
+
+	for (i = 0; i < fix->num_changes; i++)
+		if (fix->changes[i].field == field)
+			return true;
+
+	return false;
 }

@@ -33,6 +33,10 @@ struct vbt_fix {
 	bool dims_otherwise;
 };
 
-void vbt_fix(struct vbt *vbt, const struct auo_model *model, struct vbt_fix *fix);
+u32 vbt_delay_needed_us(const struct auo_model *model, enum vbt_field field);
+u32 vbt_floor_level(s64 percent, s64 period);
+u32 vbt_floor_by_table(const struct vbt *vbt, const struct auo_model *model);
+void vbt_fix(struct vbt *vbt, const struct auo_model *model, u32 floor, struct vbt_fix *fix);
+bool vbt_fix_changes(const struct vbt_fix *fix, enum vbt_field field);
 
 #endif

@@ -60,7 +60,9 @@
 #define METHOD_OWN_PIN		2
 #define METHOD_DP_AUX		5
 
-#define I915_HIGHEST_FLOOR	64
+/* The sequencer's registers: 13 bits of 100 us, and 5 bits of 100 ms that count from 1. */
+#define LONGEST_POWER_DELAY	0x1fff
+#define LONGEST_POWER_CYCLE	30000
 
 /* Like i915, take the first block with this ID, and stop at one that overruns. */
 static u8 *find_block(u8 *bdb, u8 id, size_t need, struct error *error)
@@ -250,7 +252,38 @@ u32 vbt_get(const struct vbt *vbt, unsigned int entry, enum vbt_field field)
 	if (vbt->version >= VERSION_WIDE_LEVELS)
 		level = get_le16(bytes) / level_divisor(vbt, entry);
 
-	return min(level, I915_HIGHEST_FLOOR);
+	return min(level, VBT_HIGHEST_FLOOR);
+}
+
+/* These two go by the entries that the driver may choose from. */
+u32 vbt_lowest(const struct vbt *vbt, enum vbt_field field)
+{
+	unsigned int entry;
+	u32 lowest = ~0U;
+
+	for (entry = vbt->first_entry; entry <= vbt->last_entry; entry++)
+		lowest = min(lowest, vbt_get(vbt, entry, field));
+
+	return lowest;
+}
+
+u32 vbt_highest(const struct vbt *vbt, enum vbt_field field)
+{
+	unsigned int entry;
+	u32 highest = 0;
+
+	for (entry = vbt->first_entry; entry <= vbt->last_entry; entry++)
+		highest = max(highest, vbt_get(vbt, entry, field));
+
+	return highest;
+}
+
+/* 0 if those entries disagree. */
+u32 vbt_pwm_hz(const struct vbt *vbt)
+{
+	u32 hz = vbt_lowest(vbt, VBT_PWM_HZ);
+
+	return hz == vbt_highest(vbt, VBT_PWM_HZ) ? hz : 0;
 }
 
 void vbt_set(struct vbt *vbt, unsigned int entry, enum vbt_field field, u32 value)
@@ -285,4 +318,22 @@ s64 vbt_figure(enum vbt_field field, u32 value)
 		return value * 100 * MILLI / VBT_FULL_BRIGHTNESS;
 
 	return value * (field == VBT_PWM_HZ ? MILLI : VBT_DELAY_UNIT_US);
+}
+
+/* i915 waits out the backlight's delays itself, so only the table's 16 bits limit those. */
+u32 vbt_longest_delay_us(enum vbt_field field)
+{
+	if (field == VBT_LIGHT_ON || field == VBT_LIGHT_OFF)
+		return UINT16_MAX * VBT_DELAY_UNIT_US;
+
+	return (field == VBT_POWER_CYCLE ? LONGEST_POWER_CYCLE : LONGEST_POWER_DELAY) *
+	       VBT_DELAY_UNIT_US;
+}
+
+/* In thousandths of a percent. i915 rounds a floor to a step of the @period, if that is known. */
+s64 vbt_floor_duty(u32 level, s64 period)
+{
+	s64 steps = period ?: VBT_FULL_BRIGHTNESS;
+
+	return (level * steps + VBT_FULL_BRIGHTNESS / 2) / VBT_FULL_BRIGHTNESS * 100 * MILLI / steps;
 }

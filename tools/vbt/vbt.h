@@ -11,6 +11,14 @@
 
 #define VBT_DELAY_UNIT_US	100
 #define VBT_FULL_BRIGHTNESS	255
+/* i915 lowers any higher floor to this. */
+#define VBT_HIGHEST_FLOOR	64
+
+/*
+ * i915 counts its backlight-on delay from the end of power-up, so link training
+ * uses up part of it. This is about twice what training took in simulation.
+ */
+#define VBT_TRAINING_MS		100
 
 /* The settings of one entry. The delays are in the order in which they are stored. */
 enum vbt_field {
@@ -19,7 +27,8 @@ enum vbt_field {
 	VBT_LIGHT_OFF,
 	VBT_POWER_DOWN,
 	VBT_POWER_CYCLE,
-	VBT_PWM_HZ,
+	VBT_NUM_DELAYS,
+	VBT_PWM_HZ = VBT_NUM_DELAYS,
 	VBT_MIN_BRIGHTNESS,
 	VBT_NUM_FIELDS
 };
@@ -51,8 +60,13 @@ bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry);
 bool vbt_dims_by_own_pin(const struct vbt *vbt, unsigned int entry);
 bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry);
 u32 vbt_get(const struct vbt *vbt, unsigned int entry, enum vbt_field field);
+u32 vbt_lowest(const struct vbt *vbt, enum vbt_field field);
+u32 vbt_highest(const struct vbt *vbt, enum vbt_field field);
+u32 vbt_pwm_hz(const struct vbt *vbt);
 void vbt_set(struct vbt *vbt, unsigned int entry, enum vbt_field field, u32 value);
 bool vbt_set_checksum(struct vbt *vbt);
 s64 vbt_figure(enum vbt_field field, u32 value);
+u32 vbt_longest_delay_us(enum vbt_field field);
+s64 vbt_floor_duty(u32 level, s64 period);
 
 #endif

@@ -1,0 +1,126 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""auo-panel check: whether a table, and what apply installed, are in force."""
+
+import os
+import shutil
+from pathlib import Path
+
+import trees
+import vbts
+from applying import apply, words
+from checked import Panel
+from harness import tool, tool_json
+from helpers import cases, each, has, put, same
+from laptops import (CHIPSETS, DMI, MODALIAS, OVERRIDE, SCRIPT, SETTINGS, UUID,
+                     intel_laptop, reboot)
+from trees import DEBUG, VBT
+from vbts import build, good
+
+OPREGION = f"{DEBUG}/dri/1/i915_opregion"
+
+
+def not_in_force(why):
+    has(tool("check", "--root", ".", status=1).stdout, "applied: NOT in force")
+    applied = tool_json("check", "--root", ".", status=1)["applied"]
+    same(applied["in_force"], False)
+    has(words(applied), why)
+
+
+def test_check_then_apply():
+    """The command that check gives mends every row."""
+    intel_laptop()
+    panel = Panel("missed")
+    same((panel.commands(), panel.machine["applied"]),
+         (["sudo auo-panel apply"], None))
+    apply()
+    not_in_force("not rebooted")
+    reboot()
+    panel = Panel("ok")
+    same((panel.rows("advice"), panel.row("duty"), panel.commands()),
+         ({}, ("ok", 5.093), []))
+    has(panel.text, "applied: in force")
+
+
+def test_floor_alone():
+    """No delay shows that a table with only a higher floor was loaded."""
+    intel_laptop(good(floor=3, hz=200))
+    apply()
+    reboot()
+    same(Panel("ok").row("duty"), ("ok", 5.093))
+
+
+@each("Haswell", "Kaby Lake", "Coffee Lake")
+def test_frequency(chipset):
+    intel_laptop(chipset=chipset)
+    apply("--pwm-hz", "1500")
+    reboot()
+    not_in_force("panel-auo-intel has not set the PWM to 1500 Hz")
+    reboot(CHIPSETS[chipset][3])
+    same(Panel("ok").row("PWM"), ("ok", 1500))
+
+
+def test_second_apply():
+    """Exits 1 while the earlier table is in force, though every row is ok."""
+    intel_laptop()
+    apply()
+    reboot()
+    apply("--t12", "1300")
+    not_in_force("not rebooted")
+
+
+@cases({
+    "the off word": ("has auo-panel.off",
+                     lambda: put("proc/cmdline", "auo-panel.off\n")),
+    "a firmware update": ("before a firmware update",
+                          lambda: put(f"{DMI}/modalias", "dmi:bvr2:\n")),
+    "a lost script": ("files is lost", lambda: os.remove(SCRIPT)),
+    "a lost table": ("files is lost", lambda: shutil.rmtree("lib/firmware")),
+    "lost settings": ("applied: No such file", lambda: os.remove(SETTINGS)),
+    "a later format": ("later release", lambda: put(SETTINGS, "format=2\n")),
+    "a softdep": ('x.conf has "softdep i915', lambda: put(
+        "etc/modprobe.d/x.conf", "softdep i915 pre: x\n")),
+})
+def test_reasons(why, change):
+    intel_laptop()
+    apply()
+    change()
+    not_in_force(why)
+
+
+@cases({
+    "could not load it": lambda: trees.intel_timings(200, 1, 50),
+    "refused it as damaged": lambda: put(VBT, build(hz=200)),
+})
+def test_not_loaded(change):
+    """i915 was given the table, and ..."""
+    intel_laptop()
+    apply()
+    reboot()
+    change()
+    not_in_force("not seen to use the corrected VBT")
+    same(Panel("incomplete").row("duty"), ("unseen",))
+
+
+@cases({
+    "a delay that only it asks for": (build(), "ok"),
+    "only a higher floor": (good(floor=3), "unseen"),
+    "no OpRegion to compare with": (None, "unseen"),
+})
+def test_own_override(firmware, verdict):
+    """The owner's own table counts only with proof. Here it has ..."""
+    trees.intel(good())
+    put(OVERRIDE, "mine.vbt\n")
+    if firmware:
+        put(OPREGION, vbts.in_opregion(firmware))
+    same(Panel("ok" if verdict == "ok" else "incomplete").row("duty")[0],
+         verdict)
+
+
+def test_saved_without_identity():
+    intel_laptop()
+    apply()
+    reboot()
+    tool("save", "--root", ".", "saved")
+    saved = b"".join(path.read_bytes() for path in Path("saved").rglob("*")
+                     if path.is_file())
+    assert UUID.encode() not in saved and MODALIAS.encode() not in saved

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCRIPTS_H
+#define SCRIPTS_H
+
+#include "util/error.h"
+
+/* The text of prepare.sh */
+extern const char prepare_script[];
+
+int initramfs_run(const char *root, const char *words, struct error *error);
+
+#endif

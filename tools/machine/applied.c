@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads and writes the settings that auo-panel apply stores. */
+
+#include <stdlib.h>
+
+#include <linux/string.h>
+
+#include "machine/applied.h"
+#include "machine/keys.h"
+#include "machine/tree.h"
+#include "util/text.h"
+
+#define DMI_FOLDER	"sys/class/dmi/id/"
+
+/* Linux 6.1 to 6.12 end the modalias before this field, and the settings must fit every kernel. */
+#define FIRST_LATER_FIELD	":pfa"
+
+int applied_read(struct applied *applied, struct error *error)
+{
+	const char *text;
+	struct blob file;
+	bool is_known;
+
+	*applied = (struct applied){};
+	if (tree_read_text(&file, error, APPLIED_SETTINGS))
+		return -1;
+
+	text = tree_text(&file);
+	is_known = keys_has(text, "format", APPLIED_FORMAT);
+	keys_text(text, "driver", applied->driver, sizeof(applied->driver));
+	keys_text(text, "machine", applied->machine, sizeof(applied->machine));
+	keys_text(text, "uuid", applied->uuid, sizeof(applied->uuid));
+	keys_text(text, "table", applied->table, sizeof(applied->table));
+	applied->pwm_hz = keys_figure(text, "pwm_hz") / MILLI;
+	free(file.data);
+
+	if (!is_known || (!applied->table[0] && !applied->pwm_hz) ||
+	    (strcmp(applied->driver, "i915") && strcmp(applied->driver, "xe")))
+		return fail(error, "/" APPLIED_SETTINGS ": damaged, or from a later release");
+
+	return 0;
+}
+
+void applied_format(const struct applied *applied, char text[APPLIED_TEXT_SIZE])
+{
+	snprintf(text, APPLIED_TEXT_SIZE,
+		 "# Written by auo-panel apply. To change it, run that again.\n"
+		 "format=" APPLIED_FORMAT "\ndriver=%s\nmachine=%s\nuuid=%s\ntable=%s\npwm_hz=%s\n",
+		 applied->driver, applied->machine, applied->uuid, applied->table,
+		 applied->pwm_hz ? text_figure(applied->pwm_hz * MILLI).text : "");
+}
+
+/* Sets @applied->machine and @applied->uuid to this machine's. False if DMI says nothing. */
+bool applied_take_identity(struct applied *applied)
+{
+	char *later;
+
+	tree_line(applied->machine, sizeof(applied->machine), DMI_FOLDER "modalias");
+	tree_line(applied->uuid, sizeof(applied->uuid), DMI_FOLDER "product_uuid");
+	later = strstr(applied->machine, FIRST_LATER_FIELD);
+	if (later)
+		later[1] = '\0';
+
+	return strstarts(applied->machine, "dmi:") && applied->machine[strlen("dmi:")];
+}
