@@ -79,21 +79,35 @@ static u32 __init scale_duty(u32 duty, u32 old_period)
 	return DIV_ROUND_UP_ULL((u64)duty * period, old_period);
 }
 
+/* Between the two writes, the duty must be no lower than it was. */
+static void __init write_both(void __iomem *period_reg, u32 period_value,
+			      void __iomem *duty_reg, u32 duty_value, u32 old_period)
+{
+	if (period > old_period) {
+		writel(duty_value, duty_reg);
+		writel(period_value, period_reg);
+	} else {
+		writel(period_value, period_reg);
+		writel(duty_value, duty_reg);
+	}
+}
+
 /* Before Cannon Point, one register holds both the period and the duty. */
 static void __init write_narrow(void __iomem *regs, enum chipset_family family)
 {
 	u32 old = readl(regs + PWM_PERIOD);
 	u32 old_period = FIELD_GET(NARROW_PERIOD, old);
-	u32 duty = scale_duty(FIELD_GET(NARROW_DUTY, old), old_period);
-
-	writel(FIELD_PREP(NARROW_PERIOD, period) | duty, regs + PWM_PERIOD);
+	u32 both = FIELD_PREP(NARROW_PERIOD, period) | scale_duty(old & NARROW_DUTY, old_period);
 
 	/* Haswell's firmware may drive the duty from a register of the CPU's instead. */
 	if (family == CHIPSET_LYNX_POINT && !(readl(regs + PWM_CONTROL) & PWM_IGNORE_CPU) &&
 	    (readl(regs + CPU_PWM_CONTROL) & CPU_PWM_ENABLE)) {
-		old = readl(regs + CPU_PWM_DUTY);
-		duty = scale_duty(FIELD_GET(NARROW_DUTY, old), old_period);
-		writel((old & ~NARROW_DUTY) | duty, regs + CPU_PWM_DUTY);
+		u32 cpu = readl(regs + CPU_PWM_DUTY);
+
+		cpu = (cpu & ~NARROW_DUTY) | scale_duty(cpu & NARROW_DUTY, old_period);
+		write_both(regs + PWM_PERIOD, both, regs + CPU_PWM_DUTY, cpu, old_period);
+	} else {
+		writel(both, regs + PWM_PERIOD);
 	}
 }
 
@@ -102,12 +116,7 @@ static void __init write_wide(void __iomem *regs)
 	u32 old_period = readl(regs + PWM_PERIOD);
 	u32 duty = scale_duty(readl(regs + CNP_PWM_DUTY), old_period);
 
-	/* In either order, the duty between the two writes is no lower than before. */
-	if (period > old_period)
-		writel(duty, regs + CNP_PWM_DUTY);
-	writel(period, regs + PWM_PERIOD);
-	if (period <= old_period)
-		writel(duty, regs + CNP_PWM_DUTY);
+	write_both(regs + PWM_PERIOD, period, regs + CNP_PWM_DUTY, duty, old_period);
 }
 
 static int __init set_period(void __iomem *regs, const struct chipset *chipset)
