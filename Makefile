@@ -8,8 +8,9 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 PANEL ?= B140HAN01.2
 KERNEL ?= 6.12
 export KERNEL KSRC
-# make demo only: a compiled device tree to use in place of the simulated laptop's
+# make demo only, in place of that laptop: a compiled device tree, or an Intel chip such as kabylake
 BOARD =
+INTEL =
 
 # A board keeps its own panel, unless the user names one.
 BOARD_PANEL = $(if $(filter file,$(origin PANEL)),,--model '$(PANEL)')
@@ -42,19 +43,25 @@ pkg: ## build the Arch Linux packages into build/
 rpm: ## build the RPM packages into build/
 	@scripts/package.sh rpm
 
-demo: ## light PANEL on the simulated laptop, or on BOARD=FILE.dtb, and show its timing
+demo: ## show PANEL's timing on a simulated laptop, on BOARD=FILE.dtb, or on INTEL=kabylake
+ifdef INTEL
+	$(if $(BOARD),$(error give either BOARD= or INTEL=))
+	@bash -c '. scripts/lib.sh && need_packages "$${BASIC_PACKAGES[@]}"'
+	@PYTHONPATH=tests:tests/sim python3 -m intel.demo '$(INTEL)' '$(PANEL)'
+else ifdef BOARD
 	@scripts/prepare-laptop.sh '$(KERNEL)'
-ifdef BOARD
 	@tests/boards/demo '$(BOARD)' $(BOARD_PANEL)
 else
+	@scripts/prepare-laptop.sh '$(KERNEL)'
 	@PYTHONPATH=tests python3 tests/sim/demo.py '$(PANEL)'
 endif
 
 test: ## run every test; ONLY='scenarios kunit' picks groups, WITHOUT= drops them, K= picks by name
 	@$(TEST) $(ONLY) $(PICK)
 
+# Merely listing the boards would download a kernel.
 quick: ## the tests to run after each change, in under two minutes
-	@$(TEST) $(ONLY) $(PICK) -m quick
+	@WITHOUT='boards $(WITHOUT)' tests/run $(ONLY) $(PICK) -m quick
 
 bench: ## time to light, beside panel-edp
 	@echo 'Simulated, in virtual time. No real panel is involved.'
