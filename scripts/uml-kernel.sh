@@ -19,7 +19,7 @@ source=$("$TOP/scripts/kernel-source.sh" "$@")
 name=$(basename "$source")-$(cksum <<<"$source" | cut -d' ' -f1)
 build=$CACHE/uml/$name
 fragment=$TOP/tests/sim/kernel.config
-kconfig=() flags=()
+kconfig=()
 
 stamp() {
 	cat "$fragment" "${kconfig[@]}" "$source/Makefile" | cksum
@@ -29,8 +29,10 @@ is_built() {
 	[ "$(cat "$build/.stamp" 2>/dev/null)" = "$(stamp)" ]
 }
 
+# No one reads this kernel's warnings, and looking for them is a tenth of the time.
 kmake() {
-	make -C "$source" O="$build" ARCH=um KBUILD_KCONFIG="$build/Kconfig.top" "${flags[@]}" "$@"
+	make -C "$source" O="$build" ARCH=um KBUILD_KCONFIG="$build/Kconfig.top" \
+		KCFLAGS='-w -ftrack-macro-expansion=0' "$@"
 }
 
 show_progress() {
@@ -48,8 +50,6 @@ if [ -n "$lean" ] && ! is_built; then
 	name+=-lean build+=-lean files=580
 	fragment=$TOP/tests/sim/lean.config
 	kconfig=("$TOP/tests/sim/Kconfig.lean")
-	# No one reads this kernel's warnings, and looking for them is a tenth of the time.
-	flags=(KCFLAGS='-w -ftrack-macro-expansion=0')
 fi
 
 lock_cache "uml-$name"

@@ -2,11 +2,13 @@
 """The fixtures that every group shares, the order of tests, and the totals."""
 
 import os
+import re
 import shutil
 import tempfile
 
 import pytest
 
+from helpers import CACHE, KERNEL
 from laptop import built_laptop
 
 
@@ -30,6 +32,11 @@ def pytest_configure(config):
         config.add_cleanup(lambda: shutil.rmtree(folder))
 
 
+def pytest_report_header():
+    return (f"kernel: {os.environ.get('KSRC') or KERNEL}; "
+            f"a first run spends minutes filling {CACHE}")
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
     """Longest first, so that no worker is left alone with one at the end.
@@ -51,8 +58,13 @@ def pytest_collection_modifyitems(items):
 
 def pytest_terminal_summary(terminalreporter):
     """Show the remarks of the tests that passed."""
-    for report in sorted(terminalreporter.getreports("passed"),
-                         key=lambda report: report.nodeid):
+    passed, failed, errors = map(terminalreporter.getreports,
+                                 ("passed", "failed", "error"))
+    # Without xdist's suffix, a name can be pasted back to run that test.
+    for report in passed + failed + errors:
+        report.nodeid = re.sub(r"@[^]]*$", "", report.nodeid)
+
+    for report in sorted(passed, key=lambda report: report.nodeid):
         remarks = [line for line in report.capstdout.splitlines()
                    if line.startswith("# ")]
         if remarks:
@@ -65,8 +77,6 @@ def pytest_unconfigure(config):
     if not reporter or config.option.collectonly or config.option.help or \
             hasattr(config, "workerinput"):
         return
-    passed, failed, errors, skipped = (
-        len(reporter.stats.get(outcome, []))
-        for outcome in ("passed", "failed", "error", "skipped"))
-    reporter.line(f"{passed} passed, {failed + errors} failed" +
-                  (f", {skipped} skipped" if skipped else ""))
+    passed, failed, errors = (len(reporter.stats.get(outcome, []))
+                              for outcome in ("passed", "failed", "error"))
+    reporter.line(f"{passed} passed, {failed + errors} failed")
