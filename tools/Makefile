@@ -32,8 +32,8 @@ fuzzers := $(addprefix $(O)/fuzz-,edid vbt dt)
 $(fuzzers): $(O)/%: $(obj)/%.o $(call objects_of,util/error.c $(shared:=.c))
 $(O)/fuzz-edid: $(call objects_of,$(wildcard edid/*.c) util/pasted.c)
 $(O)/fuzz-vbt: $(call objects_of,$(filter-out %-advice.c,$(wildcard vbt/*.c)) util/model.c)
-$(O)/fuzz-dt: $(call objects_of,$(wildcard dt/*.c) util/model.c util/notes.c util/json.c \
-	util/text.c)
+$(O)/fuzz-dt: $(call objects_of,$(wildcard dt/*.c) util/file.c util/model.c util/notes.c \
+	util/json.c util/text.c)
 
 $(O)/auo-panel $(fuzzers):
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(own_libs) $(LDLIBS)
@@ -50,8 +50,9 @@ $(obj)/apply/scripts.o: apply/prepare.sh ../packaging/initramfs
 
 -include $(wildcard $(obj)/*.d $(obj)/*/*.d)
 
+# sparse ignores -iquote.
 sparse:
-	sparse -Wsparse-error $(own_flags) $(sources)
+	sparse -Wsparse-error $(own_flags) -idirafter $(driver) $(sources)
 
 install: all
 	install -D -m 755 $(O)/auo-panel "$(DESTDIR)$(BINDIR)/auo-panel"
