@@ -10,7 +10,7 @@ import pytest
 from helpers import (JOBS, TOP, each, has_line, need_packages, once, remark,
                      run_folder, shell)
 
-DRIVER = "drivers/gpu/drm/panel/auo"
+PANEL = "drivers/gpu/drm/panel"
 # checkpatch is slow, so each of these is a test.
 C_FOLDERS = "drivers", "tools", "tests"
 
@@ -36,10 +36,14 @@ def files(name, head=None):
     """Those with such a path, or such a line near their start."""
     def matches(path):
         with path.open(errors="replace") as file:
-            return head and re.search(head, file.read(200), re.M)
+            return head and re.search(head, file.read(500), re.M)
 
     return [str(path) for path in sorted(Path().rglob("*")) if path.is_file()
             and (re.search(name, str(path)) or matches(path))]
+
+
+def shell_files():
+    return files(r"\.sh$|^dkms.conf$", r"\A#!.*sh\b|^# shellcheck shell=")
 
 
 def python_files():
@@ -67,9 +71,11 @@ def checkpatch(*paths):
 
 
 def sparse_and_w1(tree, target):
+    """The second module is only for x86, but compiles for any kernel."""
     kernel = shell(TOP / "scripts/uml-kernel.sh", "6.12")
     return complaints("make", "-s", f"-j{JOBS}", "-C", kernel, "ARCH=um",
-                      f"M={tree}", "W=1", "C=1", target)
+                      f"M={tree}", "CONFIG_DRM_PANEL_AUO_INTEL=m", "W=1",
+                      "C=1", target)
 
 
 @pytest.mark.long(20)
@@ -86,9 +92,15 @@ def test_checkpatch_sees_all_c():
 
 
 def test_shellcheck():
-    paths = files(r"\.sh$|^dkms.conf$", r"\A#!.*sh$|^# shellcheck shell=")
+    paths = shell_files()
     is_silent(complaints("shellcheck", "-x", *paths))
     remark(f"{len(paths)} files")
+
+
+def test_every_script_is_checked():
+    scripts = files(r"(PKGBUILD|\.install|\.(pre|post)(inst|rm))$", r"\A#!")
+    unchecked = set(scripts) - {*shell_files(), *python_files()}
+    assert unchecked == {"debian/rules"}
 
 
 def test_flake8():
@@ -106,15 +118,18 @@ def test_sparse_on_the_tool():
 
 
 @pytest.mark.long(40)
-def test_sparse_and_w1_on_the_driver(tmp_path):
+def test_sparse_and_w1_on_the_modules(tmp_path):
     is_silent(sparse_and_w1(copy_tree(tmp_path), "modules"))
+    assert {path.stem for path in tmp_path.rglob("*.ko")} == \
+        {"panel-auo", "panel-auo-intel"}
 
 
-def test_checkpatch_sparse_and_w1_notice_a_planted_fault(tmp_path):
-    source = copy_tree(tmp_path) / DRIVER / "power.c"
+@each("auo/power", "auo-intel/period")
+def test_checkpatch_sparse_and_w1_notice_a_planted_fault(name, tmp_path):
+    source = copy_tree(tmp_path) / PANEL / f"{name}.c"
     source.write_text(source.read_text() +
                       "int *auo_zero(void)  {\n\treturn 0;\n}\n")
     has_line(checkpatch(source), "OPEN_BRACE")
-    said = sparse_and_w1(tmp_path, f"{DRIVER}/power.o")
+    said = sparse_and_w1(tmp_path, f"{PANEL}/{name}.o")
     has_line(said, "Using plain integer as NULL pointer")
     has_line(said, "no previous prototype")

@@ -12,7 +12,7 @@ lock_cache new-panel
 tree=$CACHE/new-panel
 rm -rf "$tree"
 "$TOP/scripts/copy-tree.sh" "$tree"
-cd "$tree"
+cd "$tree" || exit
 
 is_unknown() {
 	refuses 'unknown panel' make -s demo PANEL=$panel
