@@ -294,6 +294,17 @@ def test_firmware_table(override):
     has(words(again), "goes back to the firmware's frequency")
 
 
+def test_firmware_table_changed():
+    """A setting in the firmware may change its table, and not its version."""
+    intel_laptop()
+    apply()
+    reboot()
+    put(f"{DEBUG}/dri/1/i915_opregion",
+        vbts.in_opregion(build(hz=200, floor=20)))
+    apply()
+    same(table(), {**FIXED, "floor": 20})
+
+
 def test_hostile_edid():
     """An EDID's text reaches no file, and the terminal only as text."""
     intel_laptop()

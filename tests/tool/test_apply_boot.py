@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 from applying import apply
-from helpers import cases, each, need_packages, put, same
+from harness import tool
+from helpers import cases, each, has, need_packages, put, same
 from laptops import (DMI, MODALIAS, RULE, SCRIPT, SETTINGS, UUID, calls,
                      intel_laptop, program, run_script)
 
@@ -103,8 +104,12 @@ def test_format_1():
     applied()
     put("lib/firmware/auo-panel/0123456789abcdef.vbt", "$VBT")
     put(SETTINGS, f"# A comment\nformat=1\ndriver=i915\nmachine={MODALIAS}\n"
-        f"uuid={UUID}\ntable=auo-panel/0123456789abcdef.vbt\npwm_hz=1000\n")
+        f"uuid={UUID}\ntable=auo-panel/0123456789abcdef.vbt\npwm_hz=1000\n"
+        "options=--pwm-hz 1000\n")
     in_each_shell((["vbt_firmware=auo-panel/0123456789abcdef.vbt"], [SET_PWM]))
+    put(f"{DMI}/modalias", "dmi:bvr2:\n")
+    has(tool("check", "--root", ".", status=1).stdout,
+        "firmware update.* sudo auo-panel apply --pwm-hz 1000")
 
 
 def load_i915(*options, modprobe="true"):

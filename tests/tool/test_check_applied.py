@@ -26,6 +26,11 @@ def not_in_force(why):
     has(words(applied), why)
 
 
+def advised():
+    notes = tool_json("check", "--root", ".", status=1)["applied"]["notes"]
+    return notes[-1]["command"]
+
+
 def test_check_then_apply():
     """The command that check gives mends every row."""
     intel_laptop()
@@ -87,6 +92,42 @@ def test_reasons(why, change):
     not_in_force(why)
 
 
+def test_options_again():
+    """After a firmware update, check's command installs the same again."""
+    intel_laptop()
+    first = apply("--t3=300", "--t8=60.125", "--t9=250", "--t12=01300",
+                  "--min-duty=keep", "--pwm-hz=1000")
+    put(f"{DMI}/modalias", "dmi:bvr2:\n")
+    same(apply(*advised().split()[3:]), first)
+
+    put(SETTINGS, Path(SETTINGS).read_text().replace("keep", "keep; true"))
+    same(advised(), "sudo auo-panel apply")
+
+
+@cases({
+    "DOS line ends": lambda text: text.replace("\n", "\r\n"),
+    "indented lines": lambda text: text.replace("\n", "\n  "),
+    "padded lines": lambda text: text.replace("\n", " \n"),
+})
+def test_edited(edit):
+    """The script stands aside for settings with ..., and check says why."""
+    intel_laptop()
+    apply()
+    put(SETTINGS, edit(Path(SETTINGS).read_text()))
+    reboot()
+    not_in_force("applied has been edited")
+
+
+def test_named_by_hand():
+    """The command line may name apply's table where i915 cannot reach it."""
+    intel_laptop(good(floor=3, hz=200))
+    name = apply()["table"]
+    reboot()
+    put("proc/cmdline", f"root=UUID=secret i915.vbt_firmware={name}\n")
+    not_in_force("a vbt_firmware of its own")
+    same(Panel("incomplete").row("duty"), ("unseen",))
+
+
 @cases({
     "could not load it": lambda: trees.intel_timings(200, 1, 50),
     "refused it as damaged": lambda: put(VBT, build(hz=200)),
@@ -120,7 +161,9 @@ def test_saved_without_identity():
     intel_laptop()
     apply()
     reboot()
+    put("proc/cmdline", f"root=UUID={UUID[::-1]} auo-panel.off\n")
     tool("save", "--root", ".", "saved")
+    same(Path("saved/proc/cmdline").read_text().split(), ["auo-panel.off"])
     saved = b"".join(path.read_bytes() for path in Path("saved").rglob("*")
                      if path.is_file())
     assert UUID.encode() not in saved and MODALIAS.encode() not in saved

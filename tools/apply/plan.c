@@ -221,6 +221,7 @@ int plan_make(const struct request *request, struct plan *plan, struct error *er
 			  "T10 stays too long, at %s ms: a VBT cannot shorten a delay.",
 			  text_figure(plan->fix.long_power_down_us).text);
 	mention_doubts(plan);
+	request_format(request, plan->applied.options, sizeof(plan->applied.options));
 
 	if (plan->fix.num_changes)
 		name_table(plan);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The figures that an owner gives to apply, and whether the hardware can hold them. */
 
+#include <stdio.h>
 #include <string.h>
 
 #include "apply/request.h"
@@ -14,6 +15,8 @@
 
 #define HIGHEST_DUTY	(100 * VBT_HIGHEST_FLOOR / VBT_FULL_BRIGHTNESS)
 #define HIGHEST_HZ	1000000
+
+#define KEEP		"keep"
 
 /* Only the delays have @t and @field. */
 static const struct figure {
@@ -75,7 +78,7 @@ int request_parse(const char * const typed[NUM_REQUEST_FIGURES], struct request 
 			continue;
 
 		/* The floor is never lowered, so asking for none keeps the firmware's. */
-		value = i == REQUEST_MIN_DUTY && !strcmp(typed[i], "keep") ? 0 :
+		value = i == REQUEST_MIN_DUTY && !strcmp(typed[i], KEEP) ? 0 :
 			keys_parse_figure(typed[i]);
 		if (value == NO_FIGURE || (i == REQUEST_PWM_HZ && (!value || value % MILLI)))
 			return fail(error, "%s takes a number in %s, not \"%.40s\"",
@@ -98,6 +101,23 @@ bool request_is_empty(const struct request *request)
 			return false;
 
 	return true;
+}
+
+/* As options that ask for the same again. */
+void request_format(const struct request *request, char *text, size_t size)
+{
+	enum request_figure i;
+	size_t len = 0;
+	s64 value;
+
+	text[0] = '\0';
+	for (i = 0; i < NUM_REQUEST_FIGURES && len < size; i++) {
+		value = request->figures[i];
+		if (value != NO_FIGURE)
+			len += snprintf(text + len, size - len, "%s%s %s", len ? " " : "",
+					figures[i].option,
+					i == REQUEST_MIN_DUTY && !value ? KEEP : text_figure(value).text);
+	}
 }
 
 int request_raise_delays(const struct request *request, struct auo_model *model,

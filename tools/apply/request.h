@@ -24,6 +24,7 @@ struct request {
 int request_parse(const char * const typed[NUM_REQUEST_FIGURES], struct request *request,
 		  struct error *error);
 bool request_is_empty(const struct request *request);
+void request_format(const struct request *request, char *text, size_t size);
 int request_raise_delays(const struct request *request, struct auo_model *model,
 			 struct error *error);
 void request_mention_shorter(const struct request *request, const struct auo_model *model,

@@ -35,6 +35,12 @@ static bool is_other_machine(const struct applied *applied)
 				       (applied->uuid[0] && strcmp(applied->uuid, here.uuid)));
 }
 
+static void apply_again(const struct applied *applied, const char *cause, struct notes *notes)
+{
+	notes_add(notes, "%s. Make it again:", cause);
+	notes_command(notes, APPLY_AGAIN "%s%s", applied->options[0] ? " " : "", applied->options);
+}
+
 /* Return: true, with a note, if the script cannot have done its work. */
 static bool explain_idle_script(const struct applied *applied, struct notes *notes)
 {
@@ -45,16 +51,15 @@ static bool explain_idle_script(const struct applied *applied, struct notes *not
 	} else if (loading_has_own_table()) {
 		notes_add(notes, "The kernel's command line names a vbt_firmware of its own.");
 	} else if (is_other_machine(applied)) {
-		notes_add(notes,
-			  "It was made for another machine, or before a firmware update. Make it again, with the options that you gave before:");
-		notes_command(notes, APPLY_AGAIN);
+		apply_again(applied, "It was made for another machine, or before a firmware update",
+			    notes);
 	} else if (!tree_has(APPLIED_RULE) || !tree_has(APPLIED_SCRIPT) ||
 		   (applied->table[0] && !tree_has(FIRMWARE_FOLDER "%s", applied->table))) {
-		notes_add(notes,
-			  "One of its files is lost. Make it again, with the options that you gave before:");
-		notes_command(notes, APPLY_AGAIN);
+		apply_again(applied, "One of its files is lost", notes);
 	} else if (loading_find_rival(applied->driver, &obstacle)) {
 		notes_add(notes, "%s.", obstacle.text);
+	} else if (applied_was_edited(applied)) {
+		apply_again(applied, "/" APPLIED_SETTINGS " has been edited", notes);
 	} else {
 		return false;
 	}

@@ -12,6 +12,8 @@
 
 #define DMI_FOLDER	"sys/class/dmi/id/"
 
+#define OPTION_CHARACTERS	"abcdefghijklmnopqrstuvwxyz0123456789-. "
+
 /* Linux 6.1 to 6.12 end the modalias before this field, and the settings must fit every kernel. */
 #define FIRST_LATER_FIELD	":pfa"
 
@@ -32,7 +34,12 @@ int applied_read(struct applied *applied, struct error *error)
 	keys_text(text, "uuid", applied->uuid, sizeof(applied->uuid));
 	keys_text(text, "table", applied->table, sizeof(applied->table));
 	applied->pwm_hz = keys_figure(text, "pwm_hz") / MILLI;
+	keys_text(text, "options", applied->options, sizeof(applied->options));
 	free(file.data);
+
+	/* check prints them in a command to paste, and a saved tree may be anyone's. */
+	if (applied->options[strspn(applied->options, OPTION_CHARACTERS)])
+		applied->options[0] = '\0';
 
 	if (!is_known || (!applied->table[0] && !applied->pwm_hz) ||
 	    (strcmp(applied->driver, "i915") && strcmp(applied->driver, "xe")))
@@ -45,9 +52,26 @@ void applied_format(const struct applied *applied, char text[APPLIED_TEXT_SIZE])
 {
 	snprintf(text, APPLIED_TEXT_SIZE,
 		 "# Written by auo-panel apply. To change it, run that again.\n"
-		 "format=" APPLIED_FORMAT "\ndriver=%s\nmachine=%s\nuuid=%s\ntable=%s\npwm_hz=%s\n",
+		 "format=" APPLIED_FORMAT "\ndriver=%s\nmachine=%s\nuuid=%s\ntable=%s\npwm_hz=%s\n"
+		 "options=%s\n",
 		 applied->driver, applied->machine, applied->uuid, applied->table,
-		 applied->pwm_hz ? text_figure(applied->pwm_hz * MILLI).text : "");
+		 applied->pwm_hz ? text_figure(applied->pwm_hz * MILLI).text : "", applied->options);
+}
+
+/* applied_read() takes pasted text, but the script at boot takes only what apply wrote. */
+bool applied_was_edited(const struct applied *applied)
+{
+	char text[APPLIED_TEXT_SIZE];
+	struct error ignored;
+	struct blob file;
+	bool differs;
+
+	applied_format(applied, text);
+	tree_read(&file, &ignored, APPLIED_SETTINGS);
+	differs = strcmp(tree_text(&file), text);
+	free(file.data);
+
+	return differs;
 }
 
 /* Sets @applied->machine and @applied->uuid to this machine's. False if DMI says nothing. */

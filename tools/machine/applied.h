@@ -26,6 +26,7 @@
  * @uuid: DMI's, which tells apart machines of one model; empty if it has none.
  * @table: The corrected VBT, as vbt_firmware takes it; empty if none is needed.
  * @pwm_hz: What to ask of panel-auo-intel, or 0.
+ * @options: The owner's figures, to type again after a firmware update.
  */
 struct applied {
 	char driver[8];
@@ -33,12 +34,14 @@ struct applied {
 	char uuid[40];
 	char table[40];
 	u32 pwm_hz;
+	char options[128];
 };
 
 #define APPLIED_TEXT_SIZE	(sizeof(struct applied) + 256)
 
 int applied_read(struct applied *applied, struct error *error);
 void applied_format(const struct applied *applied, char text[APPLIED_TEXT_SIZE]);
+bool applied_was_edited(const struct applied *applied);
 bool applied_take_identity(struct applied *applied);
 
 #endif

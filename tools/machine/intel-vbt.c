@@ -14,6 +14,7 @@
 #include "machine/applied.h"
 #include "machine/intel-vbt.h"
 #include "machine/keys.h"
+#include "machine/loading.h"
 #include "machine/tree.h"
 #include "util/text.h"
 #include "vbt/vbt-find.h"
@@ -86,8 +87,8 @@ static int find_firmware_table(const struct connector *connector, struct blob *t
 		return fail(error, INTEL_VBT ": %.200s", cause.text);
 
 	if (read_override(connector, override, sizeof(override))) {
-		/* apply's file ends with the firmware's table, which a large OpRegion lacks. */
-		if (!keep_table_at(table, first_size, &cause) || read_opregion(connector, table))
+		/* i915_opregion leaves out a large table, so apply's file ends with a copy. */
+		if (read_opregion(connector, table) || !keep_table_at(table, first_size, &cause))
 			return 0;
 		/* Without that ending, this is not apply's file, so the driver fell back. */
 		if (!strstarts(override, APPLIED_TABLE_PREFIX))
@@ -142,7 +143,7 @@ static bool override_is_proven(const struct intel_vbt *table, const struct vbt *
 	s64 asked;
 
 	/* apply's script names the file only if it is in reach as the driver loads. */
-	if (strstarts(table->override, APPLIED_TABLE_PREFIX))
+	if (strstarts(table->override, APPLIED_TABLE_PREFIX) && !loading_has_own_table())
 		return vbt->size != firmware->size || memcmp(vbt->data, firmware->data, vbt->size);
 
 	/* Otherwise a delay must be in force that only the file asks for. */

@@ -14,6 +14,8 @@
 /* In kmod's order. A file hides any later one of the same name. */
 #define RULE_FILES	"{etc,run,usr/local/lib,usr/lib,lib}/modprobe.d/*.conf"
 
+#define COMMAND_LINE	"proc/cmdline"
+
 static bool command_line_has(const char *pattern)
 {
 	struct error error;
@@ -21,7 +23,7 @@ static bool command_line_has(const char *pattern)
 	char *rest, *word;
 	struct blob file;
 
-	tree_read_text(&file, &error, "proc/cmdline");
+	tree_read_text(&file, &error, COMMAND_LINE);
 	for (rest = (char *)file.data; (word = strsep(&rest, " \t\n"));)
 		found |= !fnmatch(pattern, word, 0);
 	free(file.data);
@@ -38,6 +40,19 @@ bool loading_is_turned_off(void)
 bool loading_has_own_table(void)
 {
 	return command_line_has("*.vbt[-_]firmware=*");
+}
+
+/* The rest of the command line names disks and hosts, so only these two facts are saved. */
+void loading_save(struct snapshot *snapshot)
+{
+	char words[64];
+	int len;
+
+	len = snprintf(words, sizeof(words), "%s%s",
+		       loading_is_turned_off() ? APPLIED_OFF_WORD " " : "",
+		       loading_has_own_table() ? "i915." INTEL_VBT_OVERRIDE "=..." : "");
+	if (len)
+		snapshot_add(snapshot, COMMAND_LINE, words, len);
 }
 
 /* A softdep line silently cancels an install line, and only one install line counts. */

@@ -10,6 +10,7 @@
 #include "machine/applied-state.h"
 #include "machine/gpu-files.h"
 #include "machine/intel-vbt.h"
+#include "machine/loading.h"
 #include "machine/machine.h"
 #include "machine/module.h"
 #include "machine/snapshot.h"
@@ -127,6 +128,7 @@ void snapshot_take(struct snapshot *snapshot)
 	snapshot_copy(snapshot, "{" TREE_RELEASE "," MACHINE_VENDOR "," MACHINE_PRODUCT "}");
 	module_save(snapshot);
 	applied_save(snapshot);
+	loading_save(snapshot);
 
 	visit_matches(snapshot, MACHINE_DEVICES, save_device);
 	visit_matches(snapshot, MACHINE_BOUND_DEVICES, save_binding);
