@@ -35,7 +35,7 @@ def intel_laptop(table=None, model="B140HAN01.2", chipset="Kaby Lake", hz=200,
                  driver="i915", kind="eDP"):
     """As it is after a boot with the firmware's own table."""
     bridge, version, pch, clock = CHIPSETS[chipset]
-    trees.intel(table or vbts.build(hz=hz), up=200, light=1, model=model,
+    trees.intel(table or vbts.build(hz=hz), up=200, on=1, model=model,
                 driver=driver, kind=kind)
     trees.chip(version, 24000, pch)
     trees.backlight("intel_backlight", round(clock / hz))

@@ -79,7 +79,7 @@ def test_undo_tries_again():
 @cases({
     "the first apply fails": (False, "exit 1"),
     "a second apply fails": (True, "exit 1"),
-    "a second apply is interrupted": (True, "kill -INT $PPID $$"),
+    "a second apply is interrupted": (True, "kill -TERM $PPID $$"),
 })
 def test_generator_fails(is_second, failure):
     """When ..., the files are put back and the image is made from those."""

@@ -12,16 +12,16 @@ from checked import Panel
 from edids import datasheet
 from harness import is_inert, refuses, tool, tool_json
 from helpers import cases, each, has, put, same
-from trees import DEBUG, DRIVER_REPORT, EDID, OWN_LIGHT, RELEASE, TIMING
+from trees import DEBUG, DRIVER_REPORT, EDID, OWN_BACKLIGHT, RELEASE, TIMING
 from vbts import build, good
 
 
 def test_layout():
     """Leads with the result, and folds the unseen rows unless asked."""
-    trees.intel(build(), up=200, light=1)
+    trees.intel(build(), up=200, on=1)
     panel = Panel("missed")
     same(panel.text.split()[:4], ["result:", "outside", "the", "datasheet:"])
-    has(panel.text, "1 MISSED, 2 advice, 2 ok .* duty 5 - 1.176 % MISSED "
+    has(panel.text, "1 MISSED, 3 advice, 3 ok .* duty 5 - 1.176 % MISSED "
         ".* unseen: T1, T2, T7, T11, T13, T14, .* PWM .see --all")
     same(panel.text.count("unseen"), 1)
 
@@ -51,10 +51,10 @@ def test_ours_fine():
     "a short T8, which is inferred": ("ok", "49.5 ms advice.* inferred from",
                                       "50.125  ok    ", "49.500  MISSED"),
     "a provider that hides its frequency": (
-        "ok", "unseen: .*PWM .* chooses the frequency itself", OWN_LIGHT,
-        OWN_LIGHT.replace("1000000", "65535") + "pwm frequency: unknown\n"),
+        "ok", "unseen: .*PWM .* chooses the frequency itself", OWN_BACKLIGHT,
+        OWN_BACKLIGHT.replace("1000000", "65535") + "pwm frequency: unknown\n"),
     "the board's own backlight": ("incomplete", "does not run the PWM",
-                                  OWN_LIGHT, "backlight: external\n"),
+                                  OWN_BACKLIGHT, "backlight: external\n"),
     "an unknown panel": ("unknown panel", 'calls this panel "unknown"',
                          "B140HAN01.2", "unknown"),
     "a garbled row": ("incomplete", "is not a row", "50.125", "soon"),

@@ -29,8 +29,8 @@ def test_intel_fine(driver):
 @cases({
     "T1+T3": ("T1+T3", "up",
               {210: "ok", 209: "advice", 200: "advice", 199: "MISSED"}),
-    "T8": ("T8", "light", {150: "ok", 149: "advice", 50: "advice"}),
-    "T15": ("T15", "light", {110: "ok", 109: "advice", 0: "advice"}),
+    "T8": ("T8", "on", {150: "ok", 149: "advice", 50: "advice"}),
+    "T15": ("T15", "on", {110: "ok", 109: "advice", 0: "advice"}),
     "T10": ("T10", "down", {500: "ok", 501: "MISSED"}),
     "T11+T12": ("T11+T12", "cycle",
                 {510: "ok", 509: "advice", 500: "advice", 499: "MISSED"}),
@@ -53,7 +53,7 @@ def test_t16():
 
 def test_reasons():
     """i915: advice says why it is no miss."""
-    trees.intel(build(floor=13), up=200, light=1, cycle=500)
+    trees.intel(build(floor=13), up=200, on=1, cycle=500)
     panel = Panel("ok")
     same(set(panel.rows("advice")), {"T1+T3", "T8", "T11+T12", "T15"})
     has(panel.text, "T1.T3: The datasheet's 200 ms for T3 is kept.* ramp.* "
@@ -118,7 +118,7 @@ def test_lower_bound():
 
 def test_listed():
     """i915: a catalogue panel is held to its delays, with advice only."""
-    trees.intel(build(), light=299, cycle=600)
+    trees.intel(build(), on=299, cycle=600)
     put(EDID, edids.listed())
     panel = Panel("ok")
     same((panel.json["model"], panel.rows("advice"), panel.commands()),
@@ -126,7 +126,7 @@ def test_listed():
     assert not {"PWM", "duty"} & {row["name"] for row in panel.json["limits"]}
     has(panel.text, "T8 300 - 299 .* 200 ms, by the catalogue")
 
-    trees.intel(build(), light=300, cycle=600)
+    trees.intel(build(), on=300, cycle=600)
     put(EDID, edids.listed())
     same(Panel("ok").rows("advice"), {})
 
@@ -185,7 +185,7 @@ def test_idle_firmware():
     assert "dmesg" not in Panel("ok").text
 
     put(parameter, "auo-panel.vbt\n")
-    trees.intel(good(), light=1)
+    trees.intel(good(), on=1)
     panel = Panel("incomplete")
     has(panel.text, 'initramfs probably lacks.* load the VBT "auo-panel.vbt"')
     assert "duty" in panel.rows("unseen")

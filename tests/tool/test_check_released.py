@@ -1,15 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Trees as release 1.0.0 saved them. Nothing here may follow a new format."""
+"""Trees as earlier releases saved them. Nothing here follows a new format."""
 
+import json
 import os
+import subprocess
 
+import pytest
+
+import edids
 import trees
 from checked import Panel
-from edids import datasheet
-from helpers import output, put, same
-from vbts import good
+from edids import LVDS, datasheet
+from helpers import (TOP, cases, each, need_packages, once, output, put,
+                     run_folder, same, shell)
+from laptops import intel_laptop
+from vbts import build, good
 
-# From that release's man page
+RELEASES = {
+    "1.0.0": "8b5198309cc851a2726771a2b49a93b0334c8612",
+    "1.1.0": "27882970f27e89a7b1e5ff213151c26484520317",
+}
+
+# 1.0.0 had no save. This is from its man page.
 SAVE = r"""
 cp --parents --no-preserve=mode -t "$0" 2>/dev/null \
     proc/sys/kernel/osrelease \
@@ -112,3 +124,95 @@ def test_intel():
          {"T1+T3": 210, "T8": 180, "T10": 50, "T11+T12": 700, "T15": 180,
           "T16": 200, "duty": 5.098})
     same(panel.row("PWM"), ("unseen",))
+
+
+@once
+def released_tool(version):
+    """None if this copy of the project lacks its history."""
+    need_packages("git")
+    folder = run_folder(f"tool-{version}")
+    if subprocess.call(["git", "-C", TOP, "archive", "-o", folder / "tar",
+                        RELEASES[version], "tools", "drivers", "VERSION"]):
+        return None
+    shell("tar", "-C", folder, "-xf", folder / "tar")
+    shell("make", "-s", "-C", folder / "tools", "CFLAGS=-w")
+    return folder / "tools/auo-panel"
+
+
+def save_with(version):
+    """Enters the copy, and returns what that release's check made of it."""
+    old = released_tool(version)
+    if not old:
+        pytest.skip(f"needs the history, to build release {version}")
+
+    trees.dmi(b"Maker", b"Laptop")
+    if version == "1.0.0":
+        os.mkdir("saved")
+        output("bash", "-c", SAVE, "saved")
+    else:
+        subprocess.run([old, "save", "--root", ".", "saved"])
+    os.chdir("saved")
+    done = subprocess.run([old, "--json", "check", "--root", "."],
+                          stdout=subprocess.PIPE)
+    return json.loads(done.stdout)
+
+
+def catalogue_panel():
+    trees.intel(build(), on=300, cycle=600)
+    put(trees.EDID, edids.listed())
+
+
+def same_rows(version, result, corrected):
+    """Each row that is not corrected is as that release gave it."""
+    before, = save_with(version)["panels"]
+    panel = Panel(result or before["result"])
+    for key in "model", "device", "driver":
+        same(panel.json[key], before[key])
+
+    rows = {row["name"]: row for row in panel.json["limits"]}
+    changed = {row["name"] for row in before["limits"]
+               if not row.items() <= rows[row["name"]].items()}
+    same({name: panel.row(name) for name in changed}, corrected)
+
+
+# These allow for link training, or were unseen.
+BACKLIGHT = {"T8": ("advice", 1), "T15": ("advice", 1), "T16": ("ok", 200)}
+
+
+@cases({
+    "Kaby Lake": (intel_laptop, None, {**BACKLIGHT, "PWM": ("ok", 200)}),
+    "B156HAT01.0 on Haswell": (
+        lambda: intel_laptop(model="B156HAT01.0", chipset="Haswell"), "ok",
+        {**BACKLIGHT, "PWM": ("ok", 200), "duty": ("ok", 1.172)}),
+    "xe": (lambda: intel_laptop(chipset="Tiger Lake", driver="xe"), None,
+           BACKLIGHT),
+    "LVDS": (lambda: intel_laptop(model=LVDS, kind="LVDS", chipset="Haswell"),
+             None, {"PWM": ("MISSED", 200)}),
+    "a catalogue panel": (catalogue_panel, None, {
+        "T8": ("ok", 300), "T15": ("ok", 300), "T16": ("ok", 200)}),
+})
+def test_intel_saved_by_1_1_0(machine, result, corrected):
+    machine()
+    same_rows("1.1.0", result, corrected)
+
+
+def test_intel_saved_by_1_0_0():
+    """That release called a lost margin a miss, and judged the VBT's rate."""
+    intel_laptop()
+    same_rows("1.0.0", None, {**BACKLIGHT, "T1+T3": ("advice", 200),
+                              "PWM": ("unseen",)})
+
+
+@each(*RELEASES)
+def test_panel_auo(version):
+    trees.panel_auo(TIMING)
+    same_rows(version, None, {})
+
+
+@cases({"amdgpu": ("amdgpu", "amdgpu_bl1", 255, 0),
+        "nouveau": ("nouveau", "nv_backlight", 100, 4)})
+def test_other_gpu(driver, device, scale, level):
+    trees.connector("card1-eDP-1", datasheet("B140HAN01.2"), driver)
+    trees.backlight(device, scale, level)
+    put(f"{trees.DEBUG}/dri/1/eDP-1/amdgpu_current_backlight_pwm", "0xc0c\n")
+    same_rows("1.1.0", None, {})

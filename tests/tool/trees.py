@@ -12,7 +12,7 @@ VBT = f"{DEBUG}/dri/1/i915_vbt"
 TIMINGS = f"{DEBUG}/dri/1/eDP-1/i915_panel_timings"
 
 # The layout of debugfs.c
-OWN_LIGHT = ("backlight: panel-auo\npwm period ns: 1000000\n"
+OWN_BACKLIGHT = ("backlight: panel-auo\npwm period ns: 1000000\n"
              "pwm duty floor ns: 50000\n")
 DRIVER_REPORT = f"""\
 model: B140HAN01.2
@@ -20,7 +20,7 @@ identified by: EDID (product code and preferred timing)
 link: eDP
 edid: AUO 0x123d ""
 figures: datasheet
-{OWN_LIGHT}
+{OWN_BACKLIGHT}
 name       min       max      last     worst  verdict  between
 T1       0.500    10.000         -         -  unseen   VDD rise
 T8      50.000         -    51.250    50.125  ok       valid video to light on
@@ -41,21 +41,21 @@ def connector(name, edid, driver, status="connected"):
         f"DRIVER={driver}\nMODALIAS=pci\n")
 
 
-def intel(table, up=210, light=180, down=50, cycle=None, model="B140HAN01.2",
+def intel(table, up=210, on=180, down=50, cycle=None, model="B140HAN01.2",
           driver="i915", kind="eDP"):
     """Linux 6.12 does not show the power cycle delay; 7.3 does."""
     put("proc/sys/kernel/osrelease", f"{'7.3.0' if cycle else RELEASE}\n")
     connector(f"card1-{kind}-1", datasheet(model), driver)
     put(f"{DEBUG}/dri/1/i915_vbt", table)
     if kind == "eDP":
-        intel_timings(up, light, down, cycle)
+        intel_timings(up, on, down, cycle)
 
 
-def intel_timings(up, light, down, cycle=None, off=200):
+def intel_timings(up, on, down, cycle=None, off=200):
     put(TIMINGS,
         f"Panel power up delay: {up}\nPanel power down delay: {down}\n"
         + (f"Panel power cycle delay: {cycle}\n" if cycle else "")
-        + f"Backlight on delay: {light}\nBacklight off delay: {off}\n")
+        + f"Backlight on delay: {on}\nBacklight off delay: {off}\n")
 
 
 def backlight(name, scale, level=1):

@@ -10,7 +10,7 @@ ENTRIES = 16
 BDB = 48
 CHECKSUM = 26
 
-# In 100 us: power up, light on, light off, power down, power cycle
+# In 100 us: power up, backlight on, backlight off, power down, power cycle
 SHORT = 2000, 10, 2000, 500, 5000
 AMPLE = 2100, 1800, 2000, 500, 6000
 

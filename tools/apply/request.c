@@ -26,8 +26,8 @@ static const struct figure {
 	enum vbt_field field;
 } figures[NUM_REQUEST_FIGURES] = {
 	[REQUEST_T3] = { "--t3", "ms", 3, VBT_POWER_UP },
-	[REQUEST_T8] = { "--t8", "ms", 8, VBT_LIGHT_ON },
-	[REQUEST_T9] = { "--t9", "ms", 9, VBT_LIGHT_OFF },
+	[REQUEST_T8] = { "--t8", "ms", 8, VBT_BACKLIGHT_ON },
+	[REQUEST_T9] = { "--t9", "ms", 9, VBT_BACKLIGHT_OFF },
 	[REQUEST_T12] = { "--t12", "ms", 12, VBT_POWER_CYCLE },
 	[REQUEST_MIN_DUTY] = { "--min-duty", "percent" },
 	[REQUEST_PWM_HZ] = { "--pwm-hz", "whole hertz" },

@@ -51,7 +51,7 @@ static void state_costs(const struct plan *plan, struct notes *costs)
 	if (vbt_fix_changes(&plan->fix, VBT_MIN_BRIGHTNESS))
 		notes_add(costs,
 			  "The dimmest setting will be brighter. --min-duty keep leaves it as it is.");
-	if (vbt_fix_changes(&plan->fix, VBT_LIGHT_ON))
+	if (vbt_fix_changes(&plan->fix, VBT_BACKLIGHT_ON))
 		notes_add(costs,
 			  "The backlight will come on later. The driver starts T8 before link training, so the setting allows %u ms for that.",
 			  VBT_TRAINING_MS);

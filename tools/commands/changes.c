@@ -11,8 +11,8 @@ static const struct {
 	const char *meaning;
 } fields[VBT_NUM_FIELDS] = {
 	[VBT_POWER_UP] = { "T1+T3", "ms", "power up delay" },
-	[VBT_LIGHT_ON] = { "T8", "ms", "backlight on delay" },
-	[VBT_LIGHT_OFF] = { "T9", "ms", "backlight off delay" },
+	[VBT_BACKLIGHT_ON] = { "T8", "ms", "backlight on delay" },
+	[VBT_BACKLIGHT_OFF] = { "T9", "ms", "backlight off delay" },
 	[VBT_POWER_DOWN] = { "T10", "ms", "power down delay" },
 	[VBT_POWER_CYCLE] = { "T11+T12", "ms", "power cycle delay" },
 	[VBT_PWM_HZ] = { "PWM", "Hz", "PWM frequency" },

@@ -17,7 +17,7 @@
 /* In 255ths. ACPI or a quirk may replace it, and no file says whether one did. */
 #define DEFAULT_FLOOR	12
 
-/* In thousandths of a percent; NO_FIGURE unless the light is on. */
+/* In thousandths of a percent; NO_FIGURE unless the backlight is on. */
 static s64 read_duty(const struct connector *connector)
 {
 	char line[16], *end;

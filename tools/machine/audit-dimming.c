@@ -61,7 +61,7 @@ bool audit_judge_frequency(struct audit *audit, const struct readings *hz)
 			continue;
 
 		notes_add(&audit->notes,
-			  "%s Hz is in range, but some people see a dimmed light flicker at that rate. The panel would take up to %u Hz, and %u Hz is typical.",
+			  "%s Hz is in range, but some people see a dimmed backlight flicker at that rate. The panel would take up to %u Hz, and %u Hz is typical.",
 			  text_figure(hz->values[i]).text, range->max, range->typ);
 		return true;
 	}

@@ -22,7 +22,7 @@ static struct row *delay_row(struct audit *audit, enum auo_delay delay)
 	return audit_t_row(audit, auo_delay_t(audit->model.link, delay));
 }
 
-/* i915 counts from the switch, so we want its wait to cover the rail's ramp too. */
+/* i915 counts from the switch, so we want its wait to cover VDD's ramp too. */
 static struct row *with_ramp(struct audit *audit, enum auo_delay ramp, enum auo_delay delay,
 			     const char *what)
 {
@@ -103,38 +103,38 @@ static void judge_delay(struct audit *audit, const struct intel_vbt *table, stru
 }
 
 /* The catalogue's two sums. i915 waits out the power-up delay, and then the backlight's. */
-static void judge_sum(struct row *sum, const struct row *up, const struct row *light, s64 start)
+static void judge_sum(struct row *sum, const struct row *up, const struct row *on, s64 start)
 {
-	if (!sum || !up->readings.count || !light->readings.count)
+	if (!sum || !up->readings.count || !on->readings.count)
 		return;
 
 	sum->at_least = true;
-	row_judge_value(sum, max(up->readings.values[0] - start, 0LL) + light->readings.values[0]);
+	row_judge_value(sum, max(up->readings.values[0] - start, 0LL) + on->readings.values[0]);
 }
 
 static void judge_edp(struct audit *audit, const struct intel_vbt *table)
 {
-	struct row *up, *light, *down, *cycle;
+	struct row *up, *on, *down, *cycle;
 
 	up = with_ramp(audit, AUO_DELAY_VDD_RISE, AUO_DELAY_HPD, "wait after switching VDD on");
-	light = with_training(audit, AUO_DELAY_VIDEO_TO_LIGHT);
+	on = with_training(audit, AUO_DELAY_VIDEO_TO_LIGHT);
 	down = delay_row(audit, AUO_DELAY_VIDEO_END_TO_OFF);
 	cycle = with_ramp(audit, AUO_DELAY_VDD_FALL, AUO_DELAY_OFF_TIME,
 			  "wait after switching VDD off");
 
 	judge_delay(audit, table, up, VBT_POWER_UP);
-	judge_delay(audit, table, light, VBT_LIGHT_ON);
-	judge_delay(audit, table, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_LIGHT_OFF);
+	judge_delay(audit, table, on, VBT_BACKLIGHT_ON);
+	judge_delay(audit, table, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_BACKLIGHT_OFF);
 	judge_delay(audit, table, down, VBT_POWER_DOWN);
 	judge_delay(audit, table, cycle, VBT_POWER_CYCLE);
-	judge_delay(audit, table, with_training(audit, AUO_DELAY_PWM_TO_ENABLE), VBT_LIGHT_ON);
+	judge_delay(audit, table, with_training(audit, AUO_DELAY_PWM_TO_ENABLE), VBT_BACKLIGHT_ON);
 	judge_delay(audit, table, with_inferred_edges(audit, AUO_DELAY_ENABLE_TO_PWM_END),
-		    VBT_LIGHT_OFF);
+		    VBT_BACKLIGHT_OFF);
 
 	/* At the latest, VDD is up after its slowest ramp, and HPD after T1 + T3. */
-	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_LIGHT), up, light,
+	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_LIGHT), up, on,
 		  auo_delay_us(&audit->model, AUO_DELAY_VDD_RISE));
-	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_LIGHT), up, light, up->min);
+	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_LIGHT), up, on, up->min);
 
 	notes_add(&audit->notes, "These are the driver's settings, not measurements.");
 	if (cycle->at_least)

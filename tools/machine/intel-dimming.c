@@ -2,7 +2,7 @@
 /*
  * Dimming under i915 and xe, from intel_backlight.c and intel_dp_aux_backlight.c.
  *
- * While the chip's own PWM pin dims the light, max_brightness is the PWM's
+ * While the chip's own PWM pin dims the backlight, max_brightness is its
  * period register, and the lowest duty is the VBT's. The VBT's frequency counts
  * only if the firmware left that register empty, so it is never judged.
  */

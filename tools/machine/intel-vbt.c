@@ -21,8 +21,8 @@
 
 static const char * const delay_keys[VBT_NUM_DELAYS] = {
 	[VBT_POWER_UP] = "Panel power up delay",
-	[VBT_LIGHT_ON] = "Backlight on delay",
-	[VBT_LIGHT_OFF] = "Backlight off delay",
+	[VBT_BACKLIGHT_ON] = "Backlight on delay",
+	[VBT_BACKLIGHT_OFF] = "Backlight off delay",
 	[VBT_POWER_DOWN] = "Panel power down delay",
 	[VBT_POWER_CYCLE] = "Panel power cycle delay",
 };

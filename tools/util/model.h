@@ -20,7 +20,7 @@ const struct auo_catalogue_entry *catalogue_next_twin(const struct auo_catalogue
 
 bool model_is_edp(const struct auo_model *model);
 
-/* The waits of a driver that sees a rail's switch, and not its voltage. */
+/* The waits of a driver that sees a supply's switch, and not its voltage. */
 u32 model_power_up_us(const struct auo_model *model);
 u32 model_off_time_us(const struct auo_model *model);
 

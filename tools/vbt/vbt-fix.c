@@ -10,13 +10,13 @@
 /* What i915 uses where both the table and the registers have a zero. T10's is its maximum. */
 static const u32 fallback_ms[VBT_NUM_DELAYS] = {
 	[VBT_POWER_UP] = 210,
-	[VBT_LIGHT_ON] = 50,
-	[VBT_LIGHT_OFF] = 50,
+	[VBT_BACKLIGHT_ON] = 50,
+	[VBT_BACKLIGHT_OFF] = 50,
 	[VBT_POWER_CYCLE] = 510,
 };
 
 /* Video and the PWM both start after link training, and the enable pin waits for this delay. */
-static u32 light_on_us(const struct auo_model *model)
+static u32 backlight_on_us(const struct auo_model *model)
 {
 	u32 after_power_us = auo_delay_us(model, AUO_DELAY_POWER_TO_LIGHT);
 	u32 us = max(auo_delay_us(model, AUO_DELAY_VIDEO_TO_LIGHT),
@@ -38,9 +38,9 @@ u32 vbt_delay_needed_us(const struct auo_model *model, enum vbt_field field)
 	switch (field) {
 	case VBT_POWER_UP:
 		return model_power_up_us(model);
-	case VBT_LIGHT_ON:
-		return light_on_us(model);
-	case VBT_LIGHT_OFF:
+	case VBT_BACKLIGHT_ON:
+		return backlight_on_us(model);
+	case VBT_BACKLIGHT_OFF:
 		/* After it, i915 stops the PWM and then the video. */
 		return max(auo_delay_us(model, AUO_DELAY_LIGHT_TO_VIDEO_END),
 			   auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END));

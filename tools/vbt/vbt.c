@@ -43,14 +43,14 @@
 #define EDP_SEQUENCE_SIZE	10
 
 /* The backlight block: an entry size, then tables with a row for each entry. */
-#define LIGHT_ENTRY_SIZE	6
-#define LIGHT_ENTRIES		1
-#define LIGHT_OLD_LEVELS	(LIGHT_ENTRIES + VBT_ENTRIES * LIGHT_ENTRY_SIZE)
-#define LIGHT_METHODS		(LIGHT_OLD_LEVELS + VBT_ENTRIES)
-#define LIGHT_LEVELS		(LIGHT_METHODS + VBT_ENTRIES)
-#define LIGHT_MIN_LEVELS	(LIGHT_LEVELS + VBT_ENTRIES * LIGHT_LEVEL_SIZE)
-#define LIGHT_PRECISIONS	(LIGHT_MIN_LEVELS + VBT_ENTRIES * LIGHT_LEVEL_SIZE)
-#define LIGHT_LEVEL_SIZE	4
+#define BL_ENTRY_SIZE		6
+#define BL_ENTRIES		1
+#define BL_OLD_LEVELS		(BL_ENTRIES + VBT_ENTRIES * BL_ENTRY_SIZE)
+#define BL_METHODS		(BL_OLD_LEVELS + VBT_ENTRIES)
+#define BL_LEVELS		(BL_METHODS + VBT_ENTRIES)
+#define BL_MIN_LEVELS		(BL_LEVELS + VBT_ENTRIES * BL_LEVEL_SIZE)
+#define BL_PRECISIONS		(BL_MIN_LEVELS + VBT_ENTRIES * BL_LEVEL_SIZE)
+#define BL_LEVEL_SIZE		4
 
 #define ENTRY_TYPE_MASK		0x03
 #define ENTRY_TYPE_PWM		2
@@ -161,11 +161,11 @@ static int parse_options(u8 *bdb, struct vbt *vbt, struct error *error)
 static size_t backlight_size(unsigned int version)
 {
 	if (version >= VERSION_PRECISION)
-		return LIGHT_PRECISIONS + VBT_ENTRIES;
+		return BL_PRECISIONS + VBT_ENTRIES;
 	if (version >= VERSION_WIDE_LEVELS)
-		return LIGHT_PRECISIONS;
+		return BL_PRECISIONS;
 
-	return version >= VERSION_CONTROL_METHOD ? LIGHT_LEVELS : LIGHT_OLD_LEVELS;
+	return version >= VERSION_CONTROL_METHOD ? BL_LEVELS : BL_OLD_LEVELS;
 }
 
 int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *error)
@@ -179,9 +179,9 @@ int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *
 	vbt->backlight = find_block(bdb, BLOCK_BACKLIGHT, backlight_size(vbt->version), error);
 	if (!vbt->backlight)
 		return -1;
-	if (vbt->backlight[0] != LIGHT_ENTRY_SIZE)
+	if (vbt->backlight[0] != BL_ENTRY_SIZE)
 		return fail(error, "unknown layout: backlight entries of %u bytes, not %u",
-			    vbt->backlight[0], LIGHT_ENTRY_SIZE);
+			    vbt->backlight[0], BL_ENTRY_SIZE);
 
 	if (needs_edp)
 		vbt->edp = find_block(bdb, BLOCK_EDP, VBT_ENTRIES * EDP_SEQUENCE_SIZE, error);
@@ -189,14 +189,14 @@ int vbt_parse(struct blob *blob, bool needs_edp, struct vbt *vbt, struct error *
 	return needs_edp && !vbt->edp ? -1 : 0;
 }
 
-static u8 *light_entry(const struct vbt *vbt, unsigned int entry)
+static u8 *backlight_entry(const struct vbt *vbt, unsigned int entry)
 {
-	return vbt->backlight + LIGHT_ENTRIES + entry * LIGHT_ENTRY_SIZE;
+	return vbt->backlight + BL_ENTRIES + entry * BL_ENTRY_SIZE;
 }
 
 bool vbt_has_pwm(const struct vbt *vbt, unsigned int entry)
 {
-	return (*light_entry(vbt, entry) & ENTRY_TYPE_MASK) == ENTRY_TYPE_PWM;
+	return (*backlight_entry(vbt, entry) & ENTRY_TYPE_MASK) == ENTRY_TYPE_PWM;
 }
 
 /* By the GPU's PWM pin, and not over AUX or DSI, or by another chip. */
@@ -204,13 +204,13 @@ bool vbt_dims_by_own_pin(const struct vbt *vbt, unsigned int entry)
 {
 	return vbt_has_pwm(vbt, entry) &&
 	       (vbt->version < VERSION_CONTROL_METHOD ||
-		(vbt->backlight[LIGHT_METHODS + entry] & METHOD_MASK) == METHOD_OWN_PIN);
+		(vbt->backlight[BL_METHODS + entry] & METHOD_MASK) == METHOD_OWN_PIN);
 }
 
 bool vbt_dims_over_aux(const struct vbt *vbt, unsigned int entry)
 {
 	return vbt->version >= VERSION_CONTROL_METHOD &&
-	       (vbt->backlight[LIGHT_METHODS + entry] & METHOD_MASK) == METHOD_DP_AUX;
+	       (vbt->backlight[BL_METHODS + entry] & METHOD_MASK) == METHOD_DP_AUX;
 }
 
 /* What i915 divides a stored level by. One version has no flag, and it guesses. */
@@ -219,9 +219,9 @@ static u32 level_divisor(const struct vbt *vbt, unsigned int entry)
 	bool is_16_bit;
 
 	if (vbt->version >= VERSION_PRECISION)
-		is_16_bit = vbt->backlight[LIGHT_PRECISIONS + entry] == 16;
+		is_16_bit = vbt->backlight[BL_PRECISIONS + entry] == 16;
 	else
-		is_16_bit = get_le16(vbt->backlight + LIGHT_LEVELS + entry * LIGHT_LEVEL_SIZE) >
+		is_16_bit = get_le16(vbt->backlight + BL_LEVELS + entry * BL_LEVEL_SIZE) >
 			    VBT_FULL_BRIGHTNESS;
 
 	return is_16_bit ? VBT_FULL_BRIGHTNESS : 1;
@@ -232,11 +232,11 @@ static u8 *locate(const struct vbt *vbt, unsigned int entry, enum vbt_field fiel
 	if (field <= VBT_POWER_CYCLE)
 		return vbt->edp + entry * EDP_SEQUENCE_SIZE + field * sizeof(u16);
 	if (field == VBT_PWM_HZ)
-		return light_entry(vbt, entry) + ENTRY_PWM_HZ;
+		return backlight_entry(vbt, entry) + ENTRY_PWM_HZ;
 	if (vbt->version < VERSION_WIDE_LEVELS)
-		return light_entry(vbt, entry) + ENTRY_MIN_BRIGHTNESS;
+		return backlight_entry(vbt, entry) + ENTRY_MIN_BRIGHTNESS;
 
-	return vbt->backlight + LIGHT_MIN_LEVELS + entry * LIGHT_LEVEL_SIZE;
+	return vbt->backlight + BL_MIN_LEVELS + entry * BL_LEVEL_SIZE;
 }
 
 /* Delays need @vbt->edp. The floor is the one that i915 ends up with, in 255ths. */
@@ -323,7 +323,7 @@ s64 vbt_figure(enum vbt_field field, u32 value)
 /* i915 waits out the backlight's delays itself, so only the table's 16 bits limit those. */
 u32 vbt_longest_delay_us(enum vbt_field field)
 {
-	if (field == VBT_LIGHT_ON || field == VBT_LIGHT_OFF)
+	if (field == VBT_BACKLIGHT_ON || field == VBT_BACKLIGHT_OFF)
 		return UINT16_MAX * VBT_DELAY_UNIT_US;
 
 	return (field == VBT_POWER_CYCLE ? LONGEST_POWER_CYCLE : LONGEST_POWER_DELAY) *

@@ -23,8 +23,8 @@
 /* The settings of one entry. The delays are in the order in which they are stored. */
 enum vbt_field {
 	VBT_POWER_UP,
-	VBT_LIGHT_ON,
-	VBT_LIGHT_OFF,
+	VBT_BACKLIGHT_ON,
+	VBT_BACKLIGHT_OFF,
 	VBT_POWER_DOWN,
 	VBT_POWER_CYCLE,
 	VBT_NUM_DELAYS,
