@@ -11,7 +11,7 @@ import vbts
 from applying import apply, files, refuses, run, table, words
 from edids import LVDS, datasheet
 from harness import is_inert, tool
-from helpers import cases, each, has, put, same, shared
+from helpers import TOP, cases, each, has, put, same, shared
 from laptops import (CHIPSETS, DMI, MODULES, OVERRIDE, RULE, SCRIPT, SETTINGS,
                      intel_laptop, reboot)
 from trees import DEBUG, EDID, VBT
@@ -110,6 +110,7 @@ def test_most(option, most, too_much):
     intel_laptop()
     refuses(f"^{option} {too_much} is more .* most is {most}$", option,
             too_much)
+    has((TOP / "tools/auo-panel-apply.1").read_text(), f"at most {most}\\. ")
     apply(option, most)
     now = table()
     assert {8191, 65535, 30000, 64} & {*now["delays"], now["floor"]}

@@ -25,7 +25,7 @@ def test_version():
 def test_help_text():
     """--help names every command and model."""
     text = tool("--help").stdout
-    for word in "identify", "show", "check", "vbt", "save", "convert", *MODELS:
+    for word in *"identify show check apply vbt save convert".split(), *MODELS:
         has(text, word)
     same(tool("check", "-h").stdout, text)
 
@@ -81,7 +81,7 @@ def test_man_pages():
     pages = {page.stem: formatted(page) for page in MAN_PAGES}
     first = pages.pop("auo-panel")
     text = tool("--help").stdout
-    for words in re.findall(r"--\w+|auo-panel [a-z]+ .*|\d+ MiB", text):
+    for words in re.findall(r"--[\w-]+|auo-panel [a-z]+ .*|\d+ MiB", text):
         has(first, re.escape(words))
     for name in pages:
         has(first, re.escape(f"{name}(1)"))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What auo-panel apply stores. auo-panel-apply(1) has the format, which later releases must read. */
+/* What auo-panel apply stores. Later releases must read the format in apply.rst. */
 #ifndef APPLIED_H
 #define APPLIED_H
 
