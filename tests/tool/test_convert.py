@@ -57,7 +57,7 @@ def convert(blob, model=HAN, *options, also=()):
 
 
 def test_moves():
-    """Moves the light to the panel, and disables the backlight."""
+    """Moves the backlight to the panel, and disables its node."""
     got = convert(build("""&light {
         brightness-levels = <0 8 255>; num-interpolated-steps = <4>;
         default-brightness-level = <5>;
@@ -174,7 +174,7 @@ def test_period(provider, given, model, wanted):
 
 
 def is_even(node, floor):
-    """From the floor, in steps of one size, from pwm-backlight's light."""
+    """From the floor, in steps of one size, from pwm-backlight's duty."""
     duty = duties(node)
     same(len(duty), 1024)
     assert floor <= duty[1] < floor + 0.001 and duty[-1] == 1, duty[1]
@@ -216,7 +216,7 @@ def test_shown(model, floor):
 
 
 def test_linear_default():
-    """A default on the driver's linear scale keeps its light."""
+    """A default on the driver's linear scale keeps its duty."""
     got = convert(build("""&panel { compatible = "auo,b140han01.2";
         /delete-property/ backlight; pwms = <&pwm 0 1000000 0>;
         default-brightness-level = <512>; };"""))
@@ -304,8 +304,8 @@ def test_own_timing():
     "one that is disabled": ('&light { status = "disabled"; };',
                              "warnings", "backlight is disabled"),
 })
-def test_light_stays(changes, kind, words):
-    """Leaves the light alone."""
+def test_backlight_stays(changes, kind, words):
+    """Leaves the backlight alone."""
     got = convert(build(changes))
     same(got.new["/light"], got.old["/light"])
     same(got.panel, {**got.old[got.path], "compatible": b"auo,b140han01.2\0"})
@@ -332,7 +332,7 @@ def declared(us):
     "unless it waits for T12 already": (SHARED + declared(500000),
                                         HAN, 510000),
     "and not for less": (SHARED + declared(499000), HAN, 499000),
-    "not if the light is that user": ("&light { power-supply = <&vdd>; };",
+    "not if the backlight is that user": ("&light { power-supply = <&vdd>; };",
                                       HAN, None),
     "not on a line that two share": (
         "&vled { gpios = <&gpio 0 1>; };" + declared(500000), HAN, 500000),

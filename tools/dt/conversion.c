@@ -6,7 +6,7 @@
 #include "dt/conversion.h"
 #include "util/model.h"
 
-/* These describe the board, and so hold for any panel. The light's are convert_light()'s. */
+/* These describe the board, so they stay for any panel. backlight.c may replace some. */
 static const char *const board_properties[] = {
 	"compatible", "status", "phandle", "linux,phandle", "name", "reg", "#address-cells",
 	"#size-cells", "bootph-*", "pinctrl-*", "power-supply", "enable-gpio", "enable-gpios",
@@ -126,7 +126,7 @@ int conversion_run(struct conversion *job, const struct blob *in, const struct a
 
 	name_panel(job);
 	if (convert_check_link(job, error) || drop_leftovers(job, error) ||
-	    convert_controller(job, error) || convert_light(job, error) ||
+	    convert_controller(job, error) || convert_backlight(job, error) ||
 	    convert_check_voltages(job, error) || convert_rise_time(job, error) ||
 	    convert_off_time(job, error))
 		return -1;

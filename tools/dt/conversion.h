@@ -21,7 +21,7 @@
  * @panel: The panel's node.
  * @source: What feeds it.
  * @same_panel: That node already names @model, so its delays and timing stay.
- * @backlight: The node that the panel takes its light from, if it does.
+ * @backlight: The backlight node that the panel replaces, or NULL.
  * @edits: What changes.
  * @warnings: What may keep the panel from working.
  * @remarks: What was left as it is, and why.
@@ -50,7 +50,7 @@ void conversion_free(struct conversion *job);
 int convert_find_panel(struct conversion *job, struct error *error);
 int convert_check_link(struct conversion *job, struct error *error);
 int convert_controller(struct conversion *job, struct error *error);
-int convert_light(struct conversion *job, struct error *error);
+int convert_backlight(struct conversion *job, struct error *error);
 int convert_check_voltages(struct conversion *job, struct error *error);
 int convert_rise_time(struct conversion *job, struct error *error);
 int convert_off_time(struct conversion *job, struct error *error);
@@ -58,6 +58,6 @@ int convert_off_time(struct conversion *job, struct error *error);
 bool convert_has_edid_bus(const struct conversion *job);
 bool convert_has_other_users(const struct conversion *job, const struct dtb_node *vdd);
 void convert_check_unused_supply(struct conversion *job);
-void convert_pin_control(struct conversion *job);
+void convert_pinctrl(struct conversion *job);
 
 #endif

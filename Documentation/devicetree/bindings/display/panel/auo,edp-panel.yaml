@@ -88,7 +88,7 @@ properties:
   auo,bridge-restarts-video:
     description:
       The bridge stops the boot loader's video and starts its own at the first
-      modeset. A light that was left on goes dark until video is valid again.
+      modeset. A backlight that was left on is off until video is valid again.
     type: boolean
 
   data-mapping:
@@ -125,11 +125,11 @@ properties:
     maximum: 10000
 
   auo,t8-ms:
-    description: eDP, from valid video to light on.
+    description: eDP, from valid video to backlight on.
     maximum: 10000
 
   auo,t9-ms:
-    description: eDP, from light off to the end of video.
+    description: eDP, from backlight off to the end of video.
     maximum: 10000
 
   auo,t12-ms:

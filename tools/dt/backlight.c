@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Handing the light from a pwm-backlight node to the panel. */
+/* Moving a pwm-backlight node's properties to the panel. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -11,8 +11,8 @@
 #define MOVED_HERE	"from the backlight"
 #define MOVED_AWAY	"moved to the panel"
 
-/* The light's properties, as the panel names them. */
-static const char *const light_properties[] = {
+/* The backlight's properties, as the panel names them. */
+static const char *const backlight_properties[] = {
 	"pwms", "backlight-supply", "backlight-enable-gpios",
 	"brightness-levels", "num-interpolated-steps", "default-brightness-level",
 };
@@ -58,7 +58,7 @@ static int set_period(struct conversion *job, const struct dtb_node *owner, u32 
 		return fail(error, "damaged: pwms of %s does not name a PWM", dtb_path(owner).text);
 	if (!provider->enabled)
 		notes_add(&job->warnings,
-			  "The light's PWM, %s, is disabled in this tree. The panel stays dark unless the boot loader or an overlay enables it.",
+			  "The backlight's PWM, %s, is disabled in this tree. The panel stays dark unless the boot loader or an overlay enables it.",
 			  dtb_path(provider).text);
 
 	if (!cell) {
@@ -107,7 +107,7 @@ static void write_even_table(struct conversion *job, u32 period_ns)
 	u32 floor_percent = auo_duty_floor_percent(&job->limits->pwm, period_ns);
 	u32 linear_start = dtb_u32(job->panel, "default-brightness-level");
 	struct levels levels = levels_even(floor_percent);
-	const char *why = "the light that pwm-backlight starts with";
+	const char *why = "the duty that pwm-backlight starts with";
 	double floor = floor_percent / 100.0;
 	fdt32_t cells[LEVELS_COUNT];
 	int i;
@@ -116,7 +116,7 @@ static void write_even_table(struct conversion *job, u32 period_ns)
 	if (linear_start && !job->backlight) {
 		levels.start = levels_nearest(&levels, floor + (1 - floor) * (linear_start - 1) /
 							       (AUO_MAX_BRIGHTNESS - 1));
-		why = "the same light, in the new table";
+		why = "the same duty, in the new table";
 	}
 
 	for (i = 0; i < LEVELS_COUNT; i++)
@@ -128,7 +128,7 @@ static void write_even_table(struct conversion *job, u32 period_ns)
 	edits_set_u32(&job->edits, job->panel, "default-brightness-level", levels.start, why);
 }
 
-/* A named model's datasheet replaces these delays. Otherwise the panel stays, with its needs. */
+/* A named model has its datasheet's delays. With none, the board's panel may need the board's. */
 static void carry_delay(struct conversion *job, const char *from, enum auo_delay delay)
 {
 	u32 ms = min(dtb_u32(job->backlight, from), LONGEST_DELAY_MS);
@@ -145,7 +145,7 @@ static void carry_delay(struct conversion *job, const char *from, enum auo_delay
 	edits_remove(&job->edits, job->backlight, from, MOVED_AWAY);
 }
 
-/* Two drivers cannot both hold one GPIO. The panel keeps it, so as to get no data unpowered. */
+/* Two drivers cannot hold one GPIO. The panel keeps it, or it would get data with VDD off. */
 static bool is_panels_line(const struct conversion *job, struct dtb_property line)
 {
 	return dtb_is_same_line(line, dtb_get_gpios(job->panel, "enable-gpios"));
@@ -155,15 +155,15 @@ static void drop_line(struct conversion *job, struct dtb_property line)
 {
 	edits_remove(&job->edits, job->backlight, line.name, "the panel's enable line too");
 	notes_add(&job->warnings,
-		  "The panel and its backlight have the same enable line. It stays the panel's, so the light is enabled together with VDD, out of the datasheet's order.");
+		  "The panel and its backlight have the same enable line. It stays the panel's, so the backlight is enabled together with VDD, out of the datasheet's order.");
 }
 
 /* Not deleted: aliases, symbols and the boot loader's overlays may still name it. */
 static void retire_backlight(struct conversion *job)
 {
-	edits_remove(&job->edits, job->panel, "backlight", "the panel owns its light");
+	edits_remove(&job->edits, job->panel, "backlight", "the panel drives the backlight");
 	edits_set_string(&job->edits, job->backlight, "status", "disabled",
-			 "the panel owns its light");
+			 "the panel drives the backlight");
 }
 
 static void take_over(struct conversion *job)
@@ -172,8 +172,8 @@ static void take_over(struct conversion *job)
 	struct dtb_property enable = dtb_get_gpios(backlight, "enable-gpios");
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(light_properties); i++)
-		edits_remove(&job->edits, job->panel, light_properties[i], "replaced");
+	for (i = 0; i < ARRAY_SIZE(backlight_properties); i++)
+		edits_remove(&job->edits, job->panel, backlight_properties[i], "replaced");
 
 	move(job, dtb_get(backlight, "pwms"), "pwms");
 	edits_remove(&job->edits, backlight, "pwm-names", "the panel has one PWM");
@@ -182,11 +182,11 @@ static void take_over(struct conversion *job)
 		drop_line(job, enable);
 	else
 		move(job, enable, "backlight-enable-gpios");
-	convert_pin_control(job);
+	convert_pinctrl(job);
 	carry_delay(job, "post-pwm-on-delay-ms", AUO_DELAY_PWM_TO_ENABLE);
 	carry_delay(job, "pwm-off-delay-ms", AUO_DELAY_ENABLE_TO_PWM_END);
 
-	/* As they are: the driver gives them pwm-backlight's meanings, descending or not. */
+	/* They move unchanged, since the driver reads them as pwm-backlight does. */
 	if (has_table(backlight)) {
 		move(job, dtb_get(backlight, "brightness-levels"), "brightness-levels");
 		move(job, dtb_get(backlight, "num-interpolated-steps"), "num-interpolated-steps");
@@ -226,7 +226,7 @@ static int drop_backlight(struct conversion *job, const struct dtb_node *backlig
 
 	job->backlight = backlight;
 	drop_line(job, dtb_get_gpios(backlight, "gpios"));
-	convert_pin_control(job);
+	convert_pinctrl(job);
 	retire_backlight(job);
 
 	return 0;
@@ -251,7 +251,7 @@ static bool must_stay(struct conversion *job, const struct dtb_node *backlight)
 	return true;
 }
 
-int convert_light(struct conversion *job, struct error *error)
+int convert_backlight(struct conversion *job, struct error *error)
 {
 	const struct dtb_node *backlight = dtb_follow(&job->dtb, job->panel, "backlight");
 	const struct dtb_node *owner = job->panel;
@@ -279,7 +279,7 @@ int convert_light(struct conversion *job, struct error *error)
 				  "The backlight is disabled in this tree, and is left as it is. The panel stays dark unless the boot loader or an overlay enables it.");
 		else if (job->model)
 			notes_add(&job->warnings,
-				  "The tree gives the panel no PWM and no backlight, so nothing dims %s or times its light. If the board has a PWM for it, add pwms to the panel.",
+				  "The tree gives the panel no PWM and no backlight, so nothing dims %s or times its backlight. If the board has a PWM for it, add pwms to the panel.",
 				  job->model->name);
 		return 0;
 	}

@@ -81,7 +81,7 @@ static void merge_state(struct conversion *job, int to, struct dtb_property own,
 }
 
 /* States are matched by name, since each node numbers its own. */
-void convert_pin_control(struct conversion *job)
+void convert_pinctrl(struct conversion *job)
 {
 	const struct dtb_node *panel = job->panel, *backlight = job->backlight;
 	int own_states = count_states(panel), total = own_states, state, to;
