@@ -450,6 +450,8 @@ SWITCHED = "&vled { gpio = <&gpio 4 0>; };"
     "a switched supply": (ALWAYS + SWITCHED, True),
     "a supply behind a switch": (
         ALWAYS + "/ { up: up { }; }; &vled { vin-supply = <&up>; };", True),
+    "VDD that another device holds": (SHARED + SWITCHED, True),
+    "one supply for both": ("&light { power-supply = <&vdd>; };", True),
     "a supply with no switch": (ALWAYS, False),
     "a supply that is always on": (
         ALWAYS + SWITCHED + "&vled { regulator-always-on; };", False),

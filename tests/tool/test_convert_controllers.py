@@ -119,6 +119,7 @@ def test_knows_an_lvds_output(changes):
 
 @cases({
     "by default": ("fsl,imx6ul-lcdif", "", [24]),
+    "Ingenic, which fails without": ("ingenic,jz4780-lcd", "", [24]),
     "as the endpoint says": ("atmel,hlcdc-display-controller",
                              "&out { bus-width = <18>; };", [18]),
     "as the user has set": (

@@ -29,8 +29,10 @@ FIT = """/dts-v1/;
 def follow_advice(path):
     """Run the command that the refusal ends with."""
     said = tool("convert", path, "out.dtb", status=2).stderr
+    before = set(Path().iterdir())
     shell("sh", "-c", said.split(" with: ")[1])
-    return Path("board.dtb").read_bytes()
+    written, = set(Path().iterdir()) - before
+    return written.read_bytes()
 
 
 @cases({
@@ -46,6 +48,14 @@ def test_compressed(packer, package):
     need_packages(package)
     packed = output(*packer.split(), "-c", stdin=build())
     same(follow_advice(put("my board; $x", packed)), build())
+
+
+def test_advice_overwrites_nothing():
+    packed = output("gzip", "-c", stdin=build())
+    put("board-2.dtb", "the user's")
+    same(follow_advice(put("board.dtb", packed)), build())
+    same(Path("board.dtb").read_bytes(), packed)
+    same(Path("board-2.dtb").read_text(), "the user's")
 
 
 def test_folder():
@@ -96,11 +106,16 @@ def test_large_input_from_a_pipe():
     has(done.stderr, "too large for a tree.* name a file")
 
 
-@each("linux,initrd-start = <1>", "linux,uefi-system-table = <0 1>",
-      'u-boot,version = "2024.01"')
+@cases({
+    "an initramfs": "chosen { linux,initrd-start = <1>; };",
+    "EFI": "chosen { linux,uefi-system-table = <0 1>; };",
+    "U-Boot": 'chosen { u-boot,version = "2024.01"; };',
+    "barebox": 'chosen { barebox-version = "2024.01"; };',
+    "a random seed": "chosen { kaslr-seed = <0 0>; };",
+    "a Chromebook": "firmware { coreboot { }; };",
+})
 def test_running_system(mark):
-    has(convert(build(f"/ {{ chosen {{ {mark}; }}; }};")).warnings,
-        "from a running system")
+    has(convert(build(f"/ {{ {mark} }};")).warnings, "from a running system")
 
 
 def test_a_command_line_alone_is_no_running_system():

@@ -156,6 +156,7 @@ static const struct {
 	{ "nvidia,tegra*-dc", LINK_LVDS, tegra_rgb },
 	{ "fsl,*-lcdif|fsl,imx-parallel-display|atmel,hlcdc-display-controller|brcm,bcm2835-dpi",
 	  LINK_LVDS, parallel_output },
+	{ "ingenic,*-lcd|renesas,*-lcdc|ste,mcde", LINK_LVDS, parallel_output },
 	{ "samsung,exynos5-dp", LINK_EDP, exynos_dp },
 };
 

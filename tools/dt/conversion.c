@@ -101,10 +101,11 @@ static bool has_been_booted(const struct dtb *dtb)
 	struct dtb_property property = {};
 
 	while (dtb_next_property(chosen, &property))
-		if (dtb_matches(property.name, "linux,initrd-start|linux,uefi-*|u-boot,version"))
+		if (dtb_matches(property.name,
+				"linux,initrd-start|linux,uefi-*|*-seed|u-boot,version|barebox-version"))
 			return true;
 
-	return false;
+	return dtb_child(dtb_child(dtb->nodes, "firmware"), "coreboot");
 }
 
 /**

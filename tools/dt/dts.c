@@ -98,7 +98,8 @@ void dts_print(FILE *stream, const struct auo_model *model)
 	line(&out, "/* The controller's endpoint must name panel_in in return. */");
 	open_node(&out, "port");
 	open_node(&out, "panel_in: endpoint");
-	line(&out, "remote-endpoint = <&%s_out>;", model_is_edp(model) ? "edp" : "lvds");
+	/* Not edp_out or lvds_out: Rockchip's trees give those labels to ports. */
+	line(&out, "remote-endpoint = <&controller_out>;");
 
 	while (out.depth--)
 		line(&out, "};");

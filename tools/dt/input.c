@@ -43,6 +43,19 @@ static struct word shell_word(const char *path)
 	return word;
 }
 
+/* A name that is free, so that following our advice overwrites nothing, such as the input. */
+static struct word new_file(void)
+{
+	struct word name = { "board.dtb" };
+	struct stat status;
+	int number = 1;
+
+	while (!lstat(name.text, &status))
+		snprintf(name.text, sizeof(name.text), "board-%d.dtb", ++number);
+
+	return name;
+}
+
 static bool is_tree_image(const struct dtb_node *image)
 {
 	return !strcmp(dtb_string(image, "type", 0) ?: "", "flat_dt");
@@ -63,9 +76,9 @@ static int refuse_fit(const struct dtb_node *root, const char *path, struct erro
 		return fail(error, "is a FIT image with no device tree in it");
 
 	return fail(error,
-		    "is a FIT image%s get its tree with: dumpimage -T flat_dt -p %d -o board.dtb %s",
+		    "is a FIT image%s get its tree with: dumpimage -T flat_dt -p %d -o %s %s",
 		    trees > 1 ? " with several trees, which dumpimage -l numbers for -p;" : ";",
-		    chosen, shell_word(path).text);
+		    chosen, new_file().text, shell_word(path).text);
 }
 
 /* A FIT image is a tree too, and its kernel may be inside that tree or after it. */
@@ -97,8 +110,8 @@ int input_check_wrapping(const struct blob *blob, const char *path, struct error
 	for (i = 0; i < ARRAY_SIZE(packers); i++)
 		if (blob->size >= packers[i].size &&
 		    !memcmp(blob->data, packers[i].magic, packers[i].size))
-			return fail(error, "is compressed; unpack it with: %s -dc <%s >board.dtb",
-				    packers[i].program, shell_word(path).text);
+			return fail(error, "is compressed; unpack it with: %s -dc <%s >%s",
+				    packers[i].program, shell_word(path).text, new_file().text);
 
 	return check_fit(blob, path, error);
 }
@@ -108,8 +121,8 @@ static int refuse_folder(int fd, const char *path, struct error *error)
 	if (faccessat(fd, "compatible", F_OK, 0))
 		return fail(error, "is a folder; name the board's .dtb file");
 
-	return fail(error, "is a tree as a folder; pack it with: dtc -I fs -O dtb -o board.dtb %s",
-		    shell_word(path).text);
+	return fail(error, "is a tree as a folder; pack it with: dtc -I fs -O dtb -o %s %s",
+		    new_file().text, shell_word(path).text);
 }
 
 /* Give @error a better cause than "Is a directory" or "too large", if there is one. */

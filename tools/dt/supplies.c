@@ -102,9 +102,15 @@ static bool is_cut_when_unused(const struct dtb *dtb, const struct dtb_node *sup
 void convert_check_unused_supply(struct conversion *job)
 {
 	const struct dtb *dtb = &job->dtb;
+	const struct dtb_node *led = dtb_follow(dtb, job->backlight, "power-supply");
+	const struct dtb_node *vdd = dtb_follow(dtb, job->panel, "power-supply");
 
-	if (is_cut_when_unused(dtb, dtb_follow(dtb, job->backlight, "power-supply")) &&
-	    !is_cut_when_unused(dtb, dtb_follow(dtb, job->panel, "power-supply")))
-		notes_add(&job->remarks,
-			  "If the display driver or panel-auo does not load, as in a rescue shell, the kernel cuts the backlight's supply as unused after 30 s. Put both in the initramfs, or boot with regulator_ignore_unused.");
+	/* If nothing held VDD, the original tree went dark too. */
+	if (!is_cut_when_unused(dtb, led) ||
+	    (is_cut_when_unused(dtb, vdd) && !convert_has_other_users(job, vdd)))
+		return;
+
+	notes_add(&job->remarks,
+		  "If the display driver or panel-auo does not load, as in a rescue shell, the kernel cuts the backlight's supply as unused after 30 s. Put both in the initramfs, boot with regulator_ignore_unused, or give %s regulator-always-on.",
+		  dtb_path(led).text);
 }
