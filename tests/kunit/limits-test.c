@@ -107,7 +107,7 @@ static void a_presumed_model_gets_no_less_than_the_standard(struct kunit *test)
 static void a_stranger_gets_panel_edps_cautious_delays(struct kunit *test)
 {
 	KUNIT_EXPECT_GE(test, auo_delay_us(&auo_unknown_edp, AUO_DELAY_OFF_TIME), 2000000);
-	KUNIT_EXPECT_GE(test, auo_delay_us(&auo_unknown_edp, AUO_DELAY_VIDEO_TO_LIGHT), 200000);
+	KUNIT_EXPECT_GE(test, auo_delay_us(&auo_unknown_edp, AUO_DELAY_VIDEO_TO_BACKLIGHT), 200000);
 	KUNIT_EXPECT_EQ(test, auo_delay_us(&auo_unidentified_edp, AUO_DELAY_OFF_TIME), 500000);
 }
 

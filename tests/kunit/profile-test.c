@@ -109,10 +109,11 @@ static const struct request_case {
 	u32 us, refused;
 } request_cases[] = {
 	{ "longer", HAN, { "", 12, 700 }, { }, AUO_DELAY_OFF_TIME, 700000 },
-	{ "the longer of two", HAN, { "", 8, 90 }, { "", 8, 70 }, AUO_DELAY_VIDEO_TO_LIGHT, 90000 },
+	{ "the longer of two", HAN, { "", 8, 90 }, { "", 8, 70 }, AUO_DELAY_VIDEO_TO_BACKLIGHT,
+	  90000 },
 	{ "equal", HAN, { "", 12, 500 }, { }, AUO_DELAY_OFF_TIME, 500000 },
 	{ "shorter", HAN, { }, { "", 12, 499 }, AUO_DELAY_OFF_TIME, 500000, BIT(1) },
-	{ "negative", HAN, { "", 9, -2 }, { }, AUO_DELAY_LIGHT_TO_VIDEO_END, 0, BIT(0) },
+	{ "negative", HAN, { "", 9, -2 }, { }, AUO_DELAY_BACKLIGHT_TO_VIDEO_END, 0, BIT(0) },
 	{ "too long", HAN, { "", 12, 10001 }, { }, AUO_DELAY_OFF_TIME, 500000, BIT(0) },
 	{ "LVDS numbering", XW, { "", 4, 600 }, { "", 12, 900 }, AUO_DELAY_OFF_TIME, 600000 },
 	{ "eDP's T3 on LVDS", XW, { "", 3, 300 }, { }, AUO_DELAY_VIDEO_END_TO_OFF, 0 },
@@ -213,7 +214,7 @@ static void a_listed_panel_gets_standard_figures_where_its_entry_is_silent(struc
 		KUNIT_EXPECT_EQ(test, profile->model.origin, AUO_FROM_CATALOGUE);
 		KUNIT_EXPECT_EQ(test, profile->delay_us[AUO_DELAY_OFF_TIME],
 				(given->t12 ?: 500) * 1000);
-		KUNIT_EXPECT_EQ(test, profile->delay_us[AUO_DELAY_VIDEO_TO_LIGHT],
+		KUNIT_EXPECT_EQ(test, profile->delay_us[AUO_DELAY_VIDEO_TO_BACKLIGHT],
 				(given->t8 ?: 50) * 1000);
 		KUNIT_EXPECT_EQ(test, profile->hpd_reliable_us, given->hpd_reliable * 1000);
 		KUNIT_EXPECT_GE(test, profile->hpd_timeout_us, 210000);
@@ -245,7 +246,7 @@ static void the_catalogue_is_for_edp_only(struct kunit *test)
 
 	evidence.declared = model_of(XW);
 	KUNIT_EXPECT_TRUE(test, auo_is_lvds(compute(test, &evidence, NULL)));
-	KUNIT_EXPECT_EQ(test, compute(test, &evidence, NULL)->model.origin, AUO_FROM_CAUTION);
+	KUNIT_EXPECT_EQ(test, compute(test, &evidence, NULL)->model.origin, AUO_FROM_DEFAULTS);
 }
 
 static void only_a_known_floor_overrules_a_boards_table(struct kunit *test)

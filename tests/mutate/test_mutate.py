@@ -19,8 +19,8 @@ from panels import LVDS_PANELS, PANELS, USUAL
 DELAYS = [
     ("VDD_RISE", "T1", "T1"),
     ("HPD", "T3", None),
-    ("VIDEO_TO_LIGHT", "T8", "T5"),
-    ("LIGHT_TO_VIDEO_END", "T9", "T6"),
+    ("VIDEO_TO_BACKLIGHT", "T8", "T5"),
+    ("BACKLIGHT_TO_VIDEO_END", "T9", "T6"),
     ("VDD_FALL", "T11", "T7"),
     ("OFF_TIME", "T12", "T4"),
     ("LED_RISE", "T13", None),
@@ -31,10 +31,10 @@ DELAYS = [
 ]
 # Those that only the catalogue gives, with their field in catalogue.Delays
 LISTED_DELAYS = [
-    ("LIGHT_TO_VIDEO_END", "T9", "t9"),
+    ("BACKLIGHT_TO_VIDEO_END", "T9", "t9"),
     ("VIDEO_END_TO_OFF", "T10", "t10"),
-    ("POWER_TO_LIGHT", "Tvl", "power_to_light"),
-    ("HPD_TO_LIGHT", "Thl", "hpd_to_light"),
+    ("POWER_TO_BACKLIGHT", "Tvl", "power_to_light"),
+    ("HPD_TO_BACKLIGHT", "Thl", "hpd_to_light"),
 ]
 
 FILE = "drivers/gpu/drm/panel/auo/profile.c"

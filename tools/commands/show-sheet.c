@@ -62,8 +62,8 @@ static struct auo_limit catalogue_limit(const struct auo_catalogue_entry *entry,
 	const struct auo_catalogue_delays *ms = auo_catalogue_given(entry);
 	const u16 minima[AUO_T_SLOTS] = {
 		[8] = ms->t8, [9] = ms->t9, [10] = ms->t10, [12] = ms->t12,
-		[AUO_T_POWER_TO_LIGHT] = ms->power_to_light,
-		[AUO_T_HPD_TO_LIGHT] = ms->hpd_to_light,
+		[AUO_T_POWER_TO_BACKLIGHT] = ms->power_to_light,
+		[AUO_T_HPD_TO_BACKLIGHT] = ms->hpd_to_light,
 	};
 
 	return (struct auo_limit){ minima[t] * MILLI, t == 3 ? ms->t3 * MILLI : 0 };
@@ -115,7 +115,8 @@ bool sheet_step(const struct sheet *sheet, unsigned int index, struct sheet_step
 	if (t <= model->link->last_t)
 		snprintf(step->name, sizeof(step->name), "T%u", t);
 	else
-		snprintf(step->name, sizeof(step->name), t == AUO_T_HPD_TO_LIGHT ? "Thl" : "Tvl");
+		snprintf(step->name, sizeof(step->name),
+			 t == AUO_T_HPD_TO_BACKLIGHT ? "Thl" : "Tvl");
 
 	return true;
 }

@@ -50,7 +50,7 @@ void audit_cite(const struct audit *audit, struct row *row, s64 printed_min, s64
 		row_explain(row,
 			    "The limit is from the %s, or is standard eDP's where that is silent. No datasheet here confirms it.",
 			    audit->figures);
-	else if (audit->model.origin == AUO_FROM_CAUTION)
+	else if (audit->model.origin == AUO_FROM_DEFAULTS)
 		row_explain(row, "The limit is a cautious default, and from no datasheet.");
 	else
 		row_explain(row, "The limit is stricter than what the datasheet prints.");
@@ -69,9 +69,9 @@ void audit_cite_t(const struct audit *audit, struct row *row, unsigned int t)
 
 static void name_t(char *name, size_t size, unsigned int t)
 {
-	if (t == AUO_T_POWER_TO_LIGHT)
+	if (t == AUO_T_POWER_TO_BACKLIGHT)
 		strscpy(name, "Tvl", size);
-	else if (t == AUO_T_HPD_TO_LIGHT)
+	else if (t == AUO_T_HPD_TO_BACKLIGHT)
 		strscpy(name, "Thl", size);
 	else
 		snprintf(name, size, "T%u", t);

@@ -117,14 +117,15 @@ static void judge_edp(struct audit *audit, const struct intel_vbt *table)
 	struct row *up, *on, *down, *cycle;
 
 	up = with_ramp(audit, AUO_DELAY_VDD_RISE, AUO_DELAY_HPD, "wait after switching VDD on");
-	on = with_training(audit, AUO_DELAY_VIDEO_TO_LIGHT);
+	on = with_training(audit, AUO_DELAY_VIDEO_TO_BACKLIGHT);
 	down = delay_row(audit, AUO_DELAY_VIDEO_END_TO_OFF);
 	cycle = with_ramp(audit, AUO_DELAY_VDD_FALL, AUO_DELAY_OFF_TIME,
 			  "wait after switching VDD off");
 
 	judge_delay(audit, table, up, VBT_POWER_UP);
 	judge_delay(audit, table, on, VBT_BACKLIGHT_ON);
-	judge_delay(audit, table, delay_row(audit, AUO_DELAY_LIGHT_TO_VIDEO_END), VBT_BACKLIGHT_OFF);
+	judge_delay(audit, table, delay_row(audit, AUO_DELAY_BACKLIGHT_TO_VIDEO_END),
+		    VBT_BACKLIGHT_OFF);
 	judge_delay(audit, table, down, VBT_POWER_DOWN);
 	judge_delay(audit, table, cycle, VBT_POWER_CYCLE);
 	judge_delay(audit, table, with_training(audit, AUO_DELAY_PWM_TO_ENABLE), VBT_BACKLIGHT_ON);
@@ -132,9 +133,9 @@ static void judge_edp(struct audit *audit, const struct intel_vbt *table)
 		    VBT_BACKLIGHT_OFF);
 
 	/* At the latest, VDD is up after its slowest ramp, and HPD after T1 + T3. */
-	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_LIGHT), up, on,
+	judge_sum(delay_row(audit, AUO_DELAY_POWER_TO_BACKLIGHT), up, on,
 		  auo_delay_us(&audit->model, AUO_DELAY_VDD_RISE));
-	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_LIGHT), up, on, up->min);
+	judge_sum(delay_row(audit, AUO_DELAY_HPD_TO_BACKLIGHT), up, on, up->min);
 
 	notes_add(&audit->notes, "These are the driver's settings, not measurements.");
 	if (cycle->at_least)

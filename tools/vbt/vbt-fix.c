@@ -18,8 +18,8 @@ static const u32 fallback_ms[VBT_NUM_DELAYS] = {
 /* Video and the PWM both start after link training, and the enable pin waits for this delay. */
 static u32 backlight_on_us(const struct auo_model *model)
 {
-	u32 after_power_us = auo_delay_us(model, AUO_DELAY_POWER_TO_LIGHT);
-	u32 us = max(auo_delay_us(model, AUO_DELAY_VIDEO_TO_LIGHT),
+	u32 after_power_us = auo_delay_us(model, AUO_DELAY_POWER_TO_BACKLIGHT);
+	u32 us = max(auo_delay_us(model, AUO_DELAY_VIDEO_TO_BACKLIGHT),
 		     auo_delay_us(model, AUO_DELAY_PWM_TO_ENABLE));
 
 	if (us)
@@ -29,7 +29,7 @@ static u32 backlight_on_us(const struct auo_model *model)
 	after_power_us -= min(after_power_us, auo_delay_us(model, AUO_DELAY_HPD));
 	us = max(us, after_power_us);
 
-	return max(us, auo_delay_us(model, AUO_DELAY_HPD_TO_LIGHT));
+	return max(us, auo_delay_us(model, AUO_DELAY_HPD_TO_BACKLIGHT));
 }
 
 /* The least setting with which i915 keeps an eDP @model's limits. */
@@ -42,7 +42,7 @@ u32 vbt_delay_needed_us(const struct auo_model *model, enum vbt_field field)
 		return backlight_on_us(model);
 	case VBT_BACKLIGHT_OFF:
 		/* After it, i915 stops the PWM and then the video. */
-		return max(auo_delay_us(model, AUO_DELAY_LIGHT_TO_VIDEO_END),
+		return max(auo_delay_us(model, AUO_DELAY_BACKLIGHT_TO_VIDEO_END),
 			   auo_delay_us(model, AUO_DELAY_ENABLE_TO_PWM_END));
 	case VBT_POWER_DOWN:
 		return auo_delay_us(model, AUO_DELAY_VIDEO_END_TO_OFF);

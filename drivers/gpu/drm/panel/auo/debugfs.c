@@ -75,10 +75,10 @@ static void show_params(struct seq_file *file, const struct auo_panel *auo)
 		show_param(file, auo, name, t);
 	}
 
-	if (model->t[AUO_T_POWER_TO_LIGHT].min_us)
-		show_param(file, auo, "Tvl", AUO_T_POWER_TO_LIGHT);
-	if (model->t[AUO_T_HPD_TO_LIGHT].min_us)
-		show_param(file, auo, "Thl", AUO_T_HPD_TO_LIGHT);
+	if (model->t[AUO_T_POWER_TO_BACKLIGHT].min_us)
+		show_param(file, auo, "Tvl", AUO_T_POWER_TO_BACKLIGHT);
+	if (model->t[AUO_T_HPD_TO_BACKLIGHT].min_us)
+		show_param(file, auo, "Thl", AUO_T_HPD_TO_BACKLIGHT);
 }
 
 static void show_identity(struct seq_file *file, const struct auo_panel *auo)

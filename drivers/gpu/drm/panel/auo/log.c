@@ -43,7 +43,7 @@ static void log_identity(struct device *dev, const struct auo_profile *profile,
 		dev_warn(dev, "declared as %s, but the EDID is %s %#06x \"%s\": driving it as %s, using %s\n",
 			 declared->name, edid->vendor, edid->product_code, edid->name, model->name,
 			 figures);
-	else if (model->origin == AUO_FROM_CAUTION)
+	else if (model->origin == AUO_FROM_DEFAULTS)
 		dev_info(dev, "unknown panel %s %#06x \"%s\": using its EDID's modes and %s\n",
 			 edid->vendor, edid->product_code, edid->name, figures);
 	else if (model->origin == AUO_FROM_CATALOGUE)

@@ -25,8 +25,8 @@ static const struct span {
 	{ 15, 0, AUO_PWM, true, AUO_LIGHT_ENABLE, true, NO_RAMP },
 	{ 16, 0, AUO_LIGHT_ENABLE, false, AUO_PWM, false, NO_RAMP },
 	{ 17, 0, AUO_PWM, false, AUO_LED_SUPPLY, false, NO_RAMP },
-	{ AUO_T_POWER_TO_LIGHT, 0, AUO_VDD, true, AUO_LIGHT, true, AUO_DELAY_VDD_RISE },
-	{ AUO_T_HPD_TO_LIGHT, 0, AUO_HPD, true, AUO_LIGHT, true, NO_RAMP },
+	{ AUO_T_POWER_TO_BACKLIGHT, 0, AUO_VDD, true, AUO_LIGHT, true, AUO_DELAY_VDD_RISE },
+	{ AUO_T_HPD_TO_BACKLIGHT, 0, AUO_HPD, true, AUO_LIGHT, true, NO_RAMP },
 };
 
 static unsigned int span_t(const struct auo_meter *meter, const struct span *span)

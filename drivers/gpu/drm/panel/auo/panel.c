@@ -88,9 +88,9 @@ static int power_on(struct auo_panel *auo)
 /* T8. Some of the catalogue's panels count the same wait from VDD or from HPD. */
 static void wait_for_picture(struct auo_panel *auo)
 {
-	wait_after(auo, AUO_VIDEO, AUO_DELAY_VIDEO_TO_LIGHT);
-	wait_after(auo, AUO_HPD, AUO_DELAY_HPD_TO_LIGHT);
-	wait_after_ramp(auo, AUO_VDD, AUO_DELAY_VDD_RISE, AUO_DELAY_POWER_TO_LIGHT);
+	wait_after(auo, AUO_VIDEO, AUO_DELAY_VIDEO_TO_BACKLIGHT);
+	wait_after(auo, AUO_HPD, AUO_DELAY_HPD_TO_BACKLIGHT);
+	wait_after_ramp(auo, AUO_VDD, AUO_DELAY_VDD_RISE, AUO_DELAY_POWER_TO_BACKLIGHT);
 }
 
 /* The rest of the on sequence. T13-T15 run inside T8. */
@@ -153,7 +153,7 @@ static void end_video(struct auo_panel *auo)
 	light_off(auo);
 
 	/* T9 */
-	wait_after(auo, AUO_LIGHT, AUO_DELAY_LIGHT_TO_VIDEO_END);
+	wait_after(auo, AUO_LIGHT, AUO_DELAY_BACKLIGHT_TO_VIDEO_END);
 	auo_clock_mark(&auo->clock, AUO_VIDEO, false);
 }
 

@@ -107,7 +107,7 @@ static void choose_patience(struct auo_profile *profile, const struct auo_reques
 		t3_us = max(t3_us, auo_delay_us(&auo_standard_edp, AUO_DELAY_HPD));
 
 	profile->hpd_timeout_us = profile->delay_us[AUO_DELAY_VDD_RISE] + t3_us;
-	if (profile->model.origin == AUO_FROM_CAUTION)
+	if (profile->model.origin == AUO_FROM_DEFAULTS)
 		profile->hpd_timeout_us = max(profile->hpd_timeout_us, UNKNOWN_HPD_TIMEOUT_US);
 
 	profile->hpd_reliable_us = max(requests->hpd_reliable_us, profile->model.hpd_reliable_us);

@@ -39,8 +39,8 @@ void auo_catalogue_model(const struct auo_catalogue_entry *entry, struct auo_mod
 
 	use_if_given(&model->hpd_reliable_us, given->hpd_reliable);
 	use_if_given(&model->t[3].max_us, given->t3);
-	use_if_given(&model->t[AUO_T_POWER_TO_LIGHT].min_us, given->power_to_light);
-	use_if_given(&model->t[AUO_T_HPD_TO_LIGHT].min_us, given->hpd_to_light);
+	use_if_given(&model->t[AUO_T_POWER_TO_BACKLIGHT].min_us, given->power_to_light);
+	use_if_given(&model->t[AUO_T_HPD_TO_BACKLIGHT].min_us, given->hpd_to_light);
 	use_if_given(&model->t[8].min_us, given->t8);
 	use_if_given(&model->t[9].min_us, given->t9);
 	use_if_given(&model->t[10].min_us, given->t10);

@@ -15,10 +15,10 @@
  * struct auo_catalogue_delays - one set of delays in ms, with 0 for "not given"
  * @hpd_reliable: HPD may glitch for this long after VDD is switched on.
  * @t3: VDD up to HPD high, at most.
- * @power_to_light: VDD up to light on, at least.
- * @hpd_to_light: HPD high to light on, at least.
- * @t8: Valid video to light on, at least.
- * @t9: Light off to end of video, at least.
+ * @power_to_light: VDD up to backlight on, at least.
+ * @hpd_to_light: HPD high to backlight on, at least.
+ * @t8: Valid video to backlight on, at least.
+ * @t9: Backlight off to end of video, at least.
  * @t10: End of video to VDD off, at least.
  * @t12: VDD off time, at least.
  */

@@ -20,10 +20,10 @@ static const struct {
 } roles[AUO_NUM_DELAYS] = {
 	[AUO_DELAY_VDD_RISE] = { 1, 1, true },
 	[AUO_DELAY_HPD] = { 3, 0, true },
-	[AUO_DELAY_VIDEO_TO_LIGHT] = { 8, 5 },
-	[AUO_DELAY_POWER_TO_LIGHT] = { AUO_T_POWER_TO_LIGHT, 0 },
-	[AUO_DELAY_HPD_TO_LIGHT] = { AUO_T_HPD_TO_LIGHT, 0 },
-	[AUO_DELAY_LIGHT_TO_VIDEO_END] = { 9, 6 },
+	[AUO_DELAY_VIDEO_TO_BACKLIGHT] = { 8, 5 },
+	[AUO_DELAY_POWER_TO_BACKLIGHT] = { AUO_T_POWER_TO_BACKLIGHT, 0 },
+	[AUO_DELAY_HPD_TO_BACKLIGHT] = { AUO_T_HPD_TO_BACKLIGHT, 0 },
+	[AUO_DELAY_BACKLIGHT_TO_VIDEO_END] = { 9, 6 },
 	[AUO_DELAY_VIDEO_END_TO_OFF] = { 10, 3 },
 	[AUO_DELAY_VDD_FALL] = { 11, 7, true },
 	[AUO_DELAY_OFF_TIME] = { 12, 4 },
@@ -45,7 +45,7 @@ struct auo_limit auo_t_limit(const struct auo_model *model, unsigned int t)
 {
 	struct auo_limit limit = model->t[t];
 
-	if (model->link->type == AUO_LINK_EDP && t == roles[AUO_DELAY_VIDEO_TO_LIGHT].edp_t)
+	if (model->link->type == AUO_LINK_EDP && t == roles[AUO_DELAY_VIDEO_TO_BACKLIGHT].edp_t)
 		limit.min_us = max(limit.min_us, model->t[EDP_T_VIDEO_TO_PICTURE].max_us);
 
 	return limit;

@@ -33,8 +33,8 @@ static const struct auo_link edp = {
 		[18] = { "LED supply fall", AUO_MET_BY_BOARD, true },
 		[19] = { "LED supply step, adapter in", AUO_MET_BY_BOARD, true },
 		[20] = { "LED supply step, adapter out", AUO_MET_BY_BOARD, true },
-		[AUO_T_POWER_TO_LIGHT] = { "VDD up to light on", AUO_MET_BY_DRIVER },
-		[AUO_T_HPD_TO_LIGHT] = { "HPD high to light on", AUO_MET_BY_DRIVER },
+		[AUO_T_POWER_TO_BACKLIGHT] = { "VDD up to light on", AUO_MET_BY_DRIVER },
+		[AUO_T_HPD_TO_BACKLIGHT] = { "HPD high to light on", AUO_MET_BY_DRIVER },
 	},
 };
 
@@ -113,8 +113,8 @@ const struct auo_model auo_standard_edp = {
 };
 
 /*
- * The 200 ms to the light and the 2000 ms off time are what panel-edp gives a
- * stranger. No frequency range: the board knows its own panel better.
+ * The T8 of 200 ms and the off time of 2000 ms are what panel-edp gives an unknown
+ * panel. There is no frequency range, because the board knows its own panel better.
  */
 const struct auo_model auo_unidentified_edp = {
 	.name = "unidentified",

@@ -13,15 +13,15 @@
  * Parameters are indexed by their T number, so slot 0 is unused. After T20 come
  * two sums that have no number of their own, and that only the catalogue gives.
  */
-#define AUO_T_POWER_TO_LIGHT	21
-#define AUO_T_HPD_TO_LIGHT	22
+#define AUO_T_POWER_TO_BACKLIGHT	21
+#define AUO_T_HPD_TO_BACKLIGHT	22
 #define AUO_T_SLOTS		23
 
 #define AUO_MAX_MODES		2
 
 /* Where a model's figures come from. */
 enum auo_origin {
-	AUO_FROM_CAUTION,
+	AUO_FROM_DEFAULTS,
 	AUO_FROM_CATALOGUE,
 	AUO_FROM_DATASHEET,
 };
@@ -186,7 +186,7 @@ extern const unsigned int auo_num_models;
 
 const struct auo_model *auo_model_by_compatible(const char *compatible);
 
-/* Stand-ins with limits but no modes: before the EDID is read, and for strangers. */
+/* Stand-ins with limits but no modes: before the EDID is read, and for unknown panels. */
 extern const struct auo_model auo_unidentified_edp;
 extern const struct auo_model auo_unknown_edp;
 extern const struct auo_model auo_unknown_lvds;
