@@ -7,9 +7,10 @@
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
+OS_RELEASE ?= /etc/os-release
 # debian, arch, fedora, alpine or unknown. A derivative names its parent in ID_LIKE.
 SYSTEM ?= $(firstword $(filter debian arch fedora alpine,$(subst ubuntu,debian, \
-	$(shell . /etc/os-release 2>/dev/null && echo $$ID $$ID_LIKE))) unknown)
+	$(shell . $(OS_RELEASE) 2>/dev/null && echo $$ID $$ID_LIKE))) unknown)
 
 source := $(DESTDIR)/usr/src/panel-auo-$(shell cat ../VERSION)
 driver := drivers/gpu/drm/panel
@@ -74,6 +75,7 @@ uninstall-convert:
 
 # The contents of the two packages, in any format. A package's hooks go under /usr.
 package-module: export INITRAMFS_TOOLS = /usr/share/initramfs-tools
+package-module: export INITCPIO = /usr/lib/initcpio
 package-module: install-source install-hooks
 
 package-tool:
