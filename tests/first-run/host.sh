@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Fill the folder that the throwaway systems share: the tree, and apt's settings.
+# Fill the folder that the throwaway systems share: the tree, two machines, and apt's settings.
 #
 # usage: host.sh DIR
 set -euo pipefail
@@ -10,6 +10,7 @@ set -euo pipefail
 
 shared=$1
 "$TOP/scripts/copy-tree.sh" "$shared/tree"
+"$TOP/tests/install/machines.sh" "$shared"
 
 # It reaches the same mirrors as this machine, in the same way.
 mkdir -p "$shared/etc/apt/apt.conf.d"

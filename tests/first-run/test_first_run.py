@@ -13,6 +13,12 @@ SOURCES = {
     "with only older sources, make demo names KSRC=": "too_old",
     "KSRC= is taken instead, if it is a kernel tree": "own_tree",
 }
+README = {
+    "make tools installs what it needs": "tool_is_built",
+    "check points to apply, which needs no initramfs": "laptop_is_mended",
+    "make install installs what it needs, and convert then works":
+        "board_is_converted",
+}
 DEMO = {
     "the system has make, git and sudo, and no compiler or Python": "is_bare",
     "make demo installs what it needs, and lights a panel": "first_demo",
@@ -42,6 +48,12 @@ def sources():
 
 
 @pytest.fixture(scope="module")
+def readme():
+    with new_system("readme.sh", steps=README) as system:
+        yield system
+
+
+@pytest.fixture(scope="module")
 def demo():
     with new_system("demo.sh", steps=DEMO) as system:
         yield system
@@ -52,10 +64,10 @@ def test_kernel_source(step, sources):
     sources.check(step)
 
 
-@pytest.mark.long(40)
-def test_make_tools_installs_what_it_needs():
-    with new_system("tools.sh") as system:
-        system.check("tool_is_built")
+@pytest.mark.long(30)
+@in_order("first-run-readme", README)
+def test_readme(step, readme):
+    readme.check(step)
 
 
 @pytest.mark.long(100)

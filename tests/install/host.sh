@@ -9,20 +9,25 @@
 
 shared=$1
 
-# fill_shared PREVIOUS_RELEASE
 fill_shared() {
 	"$TOP/scripts/copy-tree.sh" "$shared/tree"
 	"$TOP/scripts/deb.sh" "$shared/debs"
-
-	# A board that panel-edp drives, for the kernel hook to convert.
-	cpp -P -nostdinc -undef -x assembler-with-cpp -DCOMPATIBLE='"edp-panel"' -DPWM_BACKLIGHT= \
-		"$TOP/tests/sim/laptop.dts" | dtc -q -o "$shared/board.dtb"
-
-	if git -C "$TOP" cat-file -e "$1" 2>/dev/null; then
-		git -C "$TOP" archive --prefix=previous/ "$1" | tar -C "$shared" -x
-		"$shared/previous/scripts/deb.sh" "$shared/previous-debs" >/dev/null
-	fi
+	"$TOP/tests/install/machines.sh" "$shared"
 	amd64_layers >"$shared/layers"
+}
+
+# add_packages arch|rpm MANAGER: ours, and what the throwaway system needs to install them
+add_packages() {
+	local root
+
+	"$TOP/scripts/package.sh" "$1" "$shared/$1"
+	root=$("$TOP/scripts/debian-root.sh" bookworm)
+	mkdir -p "$shared/$1-manager/partial"
+	debian_apt bookworm amd64 apt-get -qq -o "Dir::State::status=$root/var/lib/dpkg/status" \
+		-o "Dir::Cache::archives=$shared/$1-manager" -o Dir::Cache::pkgcache= \
+		-o Debug::NoLocking=1 install --download-only --no-install-recommends "$2"
+	# Arch and Fedora have a newer DKMS than Debian 12.
+	cd "$shared/$1-manager" && debian_apt trixie amd64 apt-get -qq download dkms
 }
 
 versions_agree() {
@@ -31,6 +36,32 @@ versions_agree() {
 	version=$(cat "$TOP/VERSION")
 	same "$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")" "$version"
 	same "$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")" "$version"
+	same "$(sed -n 's/^pkgver=//p' "$TOP/packaging/arch/PKGBUILD")" "$version"
+	same "$(sed -n 's/^Version: *//p' "$TOP/packaging/rpm/panel-auo.spec")" "$version"
+}
+
+# files_in DIR: less what each system keeps in a way of its own
+files_in() {
+	(cd "$1" && find etc usr -type f -printf '%m %p\n') | sed 's/\.gz$//' | sort |
+		grep -vE ' (etc/apt|etc/kernel/postrm.d|etc/mkinitcpio|usr/lib/(initcpio|kernel)/)' |
+		grep -vE '/(initramfs-tools|libalpm|licenses)/|/(changelog|copyright|LICENSE)$'
+}
+
+# holds_what_the_debs_do arch|rpm
+holds_what_the_debs_do() {
+	local package
+
+	need_packages libarchive-tools
+	mkdir "$WORK"/{debs,other}
+	for package in "$shared"/debs/*.deb; do
+		dpkg-deb -x "$package" "$WORK/debs"
+	done
+	for package in "$shared/$1"/*; do
+		bsdtar -C "$WORK/other" -xpf "$package"
+	done
+	diff <(files_in "$WORK/debs") <(files_in "$WORK/other")
+	diff -r "$WORK"/{debs,other}/usr/src
+	"$WORK/other/usr/bin/auo-panel" identify "$TOP/tests/edid/B140HAN01.2.hex" | grep B140HAN01.2
 }
 
 packages_are_clean() {

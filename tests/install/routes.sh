@@ -2,9 +2,9 @@
 # shellcheck shell=bash
 #
 # Inside a throwaway system: install by one route, keep the initramfs, and remove.
-# Then install the previous release by that route, and upgrade it.
+# Then install an earlier release by that route, and upgrade it.
 #
-# Its argument is the route: dkms, make or deb.
+# Its argument is the route: dkms, make, deb, arch, rpm or plain.
 
 # shellcheck source=tests/install/system.sh
 . "$TOP/tests/install/system.sh"
@@ -12,7 +12,6 @@
 clone=$WORK/clone
 before=$WORK/before
 fresh=$WORK/fresh
-previous=/mnt/previous
 OLD=6.0.0-6-amd64
 HEADLESS=6.6.0-cloud
 
@@ -27,8 +26,21 @@ gives_reasons() {
 	has "$1" "skipping Linux $HEADLESS: it has no DRM panel support"
 }
 
-previous_is_installed() {
-	is_installed "$(cat $previous/VERSION)"
+# upgrades EARLIER_VERSION COMMAND...: 1.1.0 brought the kernel hook and its settings.
+upgrades() {
+	is_installed "$1"
+	if [ "$1" = 1.0.0 ]; then
+		"${@:2}"
+	else
+		converts_after upgrade_and_hook "${@:2}"
+	fi
+	is_as_if_fresh "$fresh"
+}
+
+upgrade_and_hook() {
+	"$@"
+	install -D /mnt/board.dtb "$trees/board.dtb"
+	/etc/kernel/postinst.d/dkms-auo-panel "$release"
 }
 
 # The clone is gone by the time that a new kernel's package runs its hooks.
@@ -48,22 +60,32 @@ dkms_skips() {
 	gives_reasons "$WORK/log"
 }
 
+# This route installs no tool.
+dkms_applies() {
+	dpkg-deb -x /mnt/debs/auo-panel_*.deb "$WORK/tool"
+	applies "$WORK/tool/usr/bin/auo-panel"
+}
+
 dkms_removes() {
 	warns_of_a_dark_boot dkms remove "panel-auo/$version" --all
-	make -C "/usr/src/panel-auo-$version/packaging" uninstall-hooks
-	rm -r "/usr/src/panel-auo-$version"
+	lsinitramfs "$initramfs" >"$WORK/contents"
+	lacks "$WORK/contents" 'panel.auo'
+	apply_is_in_the_initramfs
+}
+
+dkms_uninstalls() {
+	make -C "$TOP" uninstall
 	nothing_is_left "$before"
 }
 
-# The commands are the manual's.
+# dkms_upgrades EARLIER_VERSION. The commands are the manual's.
 dkms_upgrades() {
-	local old
+	local old=$1
 
-	old=$(cat $previous/VERSION)
-	make -C $previous/packaging install-hooks
-	dkms add $previous
+	make -C "/mnt/$old-dkms/packaging" install-hooks
+	dkms add "/mnt/$old-dkms"
 	dkms install "panel-auo/$old" -k "$release"
-	previous_is_installed
+	is_installed "$old"
 
 	make -C "$TOP/packaging" install-hooks
 	dkms add "$TOP"
@@ -120,23 +142,22 @@ make_removes() {
 }
 
 make_keeps_what_works() {
-	make -C $previous install
-	previous_is_installed
+	make -C "/mnt/$1-make" install
+	is_installed "$1"
 	describe_system >"$WORK/working"
 
 	cp -r "$clone" "$WORK/broken"
 	echo '#error unfit for this kernel' >>"$WORK/broken/drivers/gpu/drm/panel/auo/compat.h"
 	refuses 'would lose the module' make -C "$WORK/broken" install
 	has /var/log/panel-auo-make.log 'unfit for this kernel'
-	previous_is_installed
+	is_installed "$1"
 	describe_system | diff "$WORK/working" -
 }
 
 make_upgrades() {
-	previous_is_installed
-	make -C "$clone" install
+	[ -d "/usr/src/panel-auo-$1" ] || make -C "/mnt/$1-make" install
+	upgrades "$1" make -C "$clone" install
 	tool_works /usr/local
-	is_as_if_fresh "$fresh"
 }
 
 make_keeps_settings() {
@@ -149,7 +170,6 @@ make_keeps_settings() {
 
 set_up_make() {
 	use_dracut
-	touch "$initramfs"
 	mkdir -p /usr/local/share/man/man1
 	list_files >"$before"
 }
@@ -160,7 +180,33 @@ deb_installs() {
 	tool_works /usr
 	keep_initramfs deb
 	describe_system >"$fresh"
-	refuses 'remove it with apt first' make -C "$clone" install
+	refuses 'package is installed: remove it' make -C "$clone" install
+}
+
+# Armbian's linux-dtb package runs no kernel hook.
+deb_converts_on_armbian() {
+	local package=$WORK/linux-dtb
+
+	install -D /mnt/board.dtb "$package/boot/dtb-$release/board.dtb"
+	printf '%s\n' 'Package: linux-dtb' 'Version: 1' 'Architecture: all' 'Maintainer: none' \
+		'Description: stand-in' | install -D -m 644 /dev/stdin "$package/DEBIAN/control"
+	dpkg-deb --build "$package"
+	ln -s "dtb-$release" /boot/dtb
+	touch /etc/armbian-release
+	converts_after armbian_upgrade "$package.deb"
+	dpkg --purge linux-dtb
+	rm /boot/dtb /etc/armbian-release
+}
+
+armbian_upgrade() {
+	apt-get -qq -o APT::Sandbox::User=root install "$1"
+	cmp /boot/dtb/board.dtb.auo "/boot/dtb-$release.auo"
+}
+
+deb_applies() {
+	applies auo-panel
+	dpkg -i /mnt/debs/auo-panel_*.deb
+	apply_is_in_the_initramfs
 }
 
 deb_removes() {
@@ -171,11 +217,9 @@ deb_removes() {
 }
 
 deb_upgrades() {
-	dpkg -i /mnt/previous-debs/*.deb
-	previous_is_installed
-	dpkg -i /mnt/debs/*.deb
+	dpkg -i "/mnt/$1-debs"/*.deb
+	upgrades "$1" dpkg -i /mnt/debs/*.deb
 	tool_works /usr
-	is_as_if_fresh "$fresh"
 }
 
 set_up_deb() {
@@ -185,6 +229,11 @@ set_up_deb() {
 	list_files >"$before"
 }
 
+# shellcheck source=tests/install/other-systems.sh
+. "$TOP/tests/install/other-systems.sh"
+
 drop_unrelated_modules
+# Any real machine has this, and apply leaves it.
+mkdir -p /lib/firmware
 cp -r "$TOP" "$clone"
 "set_up_$1"

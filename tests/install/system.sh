@@ -10,6 +10,8 @@ version=$(cat "$TOP/VERSION")
 release=$(basename /lib/modules/*)
 release_regex=${release//+/[+]}
 initramfs=/boot/initrd.img-$release
+settings=/etc/default/auo-panel
+trees=/usr/lib/linux-image-$release
 
 # DKMS runs depmod at every step, which takes seconds over a stock kernel's modules.
 drop_unrelated_modules() {
@@ -29,6 +31,7 @@ use_dracut() {
 	dpkg --purge initramfs-tools >/dev/null 2>&1
 	printf '%s\n' 'omit_dracutmodules+=" kernel-modules kernel-modules-extra qemu qemu-net "' \
 		'compress="zstd -1 -q"' >/etc/dracut.conf.d/test.conf
+	touch "$initramfs"
 }
 
 # fake_kernel RELEASE CONFIG_LINE: one whose headers can build nothing.
@@ -38,13 +41,14 @@ fake_kernel() {
 	touch "/lib/modules/$1/build/Makefile"
 }
 
-# Less logs, caches, dpkg's backups, and the signing key that DKMS shares among its modules.
+# Less logs, caches, the package managers' records, and the signing key that DKMS shares among its modules.
 list_files() {
 	find / \( -path /proc -o -path /mnt -o -path /tmp -o -path /var/log -o -path /ccache \
-		-o -path '/var/lib/dkms/mok.*' -o -path '/var/lib/dpkg/*-old' \) -prune -o -print | sort
+		-o -path '/var/lib/dkms/mok.*' -o -path '/var/lib/dpkg/*-old' -o -path /var/cache \
+		-o -path /var/lib/apt -o -path /root/.rpmdb \) -prune -o -print | sort
 }
 
-# is_installed [VERSION]
+# is_installed [EARLIER_VERSION], which had only one module
 # shellcheck disable=SC2120 # the routes pass one
 is_installed() {
 	dkms status panel-auo >"$WORK/status"
@@ -52,6 +56,7 @@ is_installed() {
 	modprobe -S "$release" --show-depends panel-auo >"$WORK/depends"
 	has "$WORK/depends" "^insmod /lib/modules/$release_regex/updates/dkms/panel-auo.ko"
 	same "$(modinfo -k "$release" -F signer panel-auo)" 'DKMS module signing key'
+	[ $# = 1 ] || same "$(modinfo -k "$release" -F signer panel-auo-intel)" 'DKMS module signing key'
 }
 
 # tool_works PREFIX
@@ -68,8 +73,6 @@ tool_works() {
 
 # With this system's PATH, which like apt's lacks /usr/local/bin.
 converts_only_when_asked() {
-	local trees=/usr/lib/linux-image-$release settings=/etc/default/auo-panel
-
 	install -D /mnt/board.dtb "$trees/board.dtb"
 	/etc/kernel/postinst.d/dkms-auo-panel "$release"
 	same "$(ls "$trees")" board.dtb
@@ -82,6 +85,49 @@ converts_only_when_asked() {
 	/etc/kernel/postrm.d/dkms-auo-panel "$release"
 	[ ! -e "$trees" ] || fail "$trees is left"
 	cp "$WORK/settings" $settings
+}
+
+# converts_after COMMAND...: with the owner's settings, which it must keep, it has to write $copy.
+converts_after() {
+	local copy=/boot/dtb-$release.auo
+
+	cp $settings "$WORK/settings"
+	printf '%s\n' DTB=board.dtb 'MODEL="B140HAN01.2"' COPY_TO=/boot >>$settings
+	cp $settings "$WORK/owners"
+	"$@"
+	cmp $settings "$WORK/owners"
+	grep -q auo,b140han01.2 "$copy"
+	find /boot /usr/lib -name 'board.dtb*' -delete
+	rm -rf "$copy" "$trees"
+	cp "$WORK/settings" $settings
+}
+
+unpack_initramfs() {
+	rm -rf "$WORK/unpacked"
+	unmkinitramfs "$initramfs" "$WORK/unpacked"
+}
+
+# applies TOOL: on a made-up Intel laptop that runs this system's kernel
+applies() {
+	cp -r /mnt/laptop/sys /
+	echo "$release" >"$WORK/osrelease"
+	# shellcheck disable=SC2016 # the inner shell expands them
+	unshare --mount sh -ec 'mount --bind "$0" /proc/sys/kernel/osrelease; exec "$@"' \
+		"$WORK/osrelease" "$1" apply --pwm-hz 1000
+	rm -r /sys/*
+	apply_is_in_the_initramfs
+	find "$WORK/unpacked" -name 'panel-auo-intel.ko*' | grep .
+}
+
+# With nothing but what the image holds, apply's script has to name its table.
+apply_is_in_the_initramfs() {
+	local image=$WORK/unpacked
+
+	unpack_initramfs
+	cmp {,"$image"}/etc/modprobe.d/zz-auo-panel.conf
+	cp -r /mnt/laptop/{proc,sys} "$image"
+	same "$(chroot "$image" /bin/sh /etc/auo-panel/prepare :)" \
+		"vbt_firmware=$(cd /lib/firmware && echo auo-panel/*.vbt)"
 }
 
 # Every name on the system, and the contents of our files. Two builds are not the
@@ -101,15 +147,14 @@ describe_system() {
 is_as_if_fresh() {
 	is_installed
 	describe_system | diff "$1" -
-	rm -rf "$WORK/unpacked"
-	unmkinitramfs "$initramfs" "$WORK/unpacked"
+	unpack_initramfs
 	xz -dcf "$(find "$WORK/unpacked" -name 'panel-auo.ko*')" | cmp - "$WORK/module"
 }
 
 # keep_initramfs NAME, for the host to boot
 keep_initramfs() {
 	lsinitramfs "$initramfs" >"$WORK/contents"
-	has "$WORK/contents" 'updates/dkms/panel-auo.ko'
+	has "$WORK/contents" 'updates/.*/panel-auo.ko'
 	cp "$initramfs" "/mnt/$1.img"
 }
 
@@ -118,7 +163,7 @@ nothing_is_left() {
 	list_files | diff "$1" -
 	lsinitramfs "$initramfs" >"$WORK/contents"
 	has "$WORK/contents" '^init$'
-	lacks "$WORK/contents" 'panel.auo'
+	lacks "$WORK/contents" 'panel.auo|auo.panel'
 	lacks "/lib/modules/$release/modules.dep" 'panel.auo'
 	lacks "/lib/modules/$release/modules.alias" 'panel.auo'
 }

@@ -10,22 +10,24 @@ import functools
 import pytest
 
 from checks import Checks, in_root, needs_amd64
-from helpers import need_packages, once, run_folder
+from helpers import each, need_packages, once, run_folder, shell
+from releases import RELEASES, released_source
 
 pytestmark = needs_amd64
 
-# The commit of 1.0.0
-PREVIOUS_RELEASE = "8b5198309cc851a2726771a2b49a93b0334c8612"
-
+# A step that names a release gets its source.
 DKMS = {
-    "dkms add, then a new kernel gets the module, also in its initramfs":
+    "dkms add, then a new kernel gets the modules, also in its initramfs":
         "dkms_installs",
     "an unfit new kernel is skipped with a reason, and still installs":
         "dkms_skips",
-    "dkms remove leaves nothing, and warns if the screen needs it":
+    "initramfs-tools adds apply's files and the second module": "dkms_applies",
+    "dkms remove warns if the screen needs it, and apply's table stays":
         "dkms_removes",
-    "DKMS upgrades the previous release, and nothing of it is left":
-        "dkms_upgrades",
+    "make uninstall undoes apply, and leaves nothing": "dkms_uninstalls",
+    "DKMS upgrades 1.1.0, and nothing of it is left": "dkms_upgrades 1.1.0",
+    "DKMS upgrades 1.0.0, and nothing of it is left":
+        "dkms_uninstalls; dkms_upgrades 1.0.0",
 }
 MAKE = {
     "make install names what stops it": "make_refuses",
@@ -35,47 +37,88 @@ MAKE = {
         'gives_reasons "$WORK/log"',
     "make install's kernel hook converts a tree once asked":
         "converts_only_when_asked",
-    "make uninstall leaves nothing, and warns if the screen needs it":
+    "dracut adds apply's files and the second module":
+        "applies /usr/local/bin/auo-panel",
+    "make uninstall undoes apply, leaves nothing, and warns of a dark boot":
         "make_removes",
     "make install and uninstall keep changed settings": "make_keeps_settings",
-    "an upgrade that does not build leaves the previous release whole":
-        "make_keeps_what_works",
-    "make install upgrades the previous release, and nothing of it is left":
-        "make_upgrades",
+    "an upgrade that does not build leaves 1.1.0 whole":
+        "make_keeps_what_works 1.1.0",
+    "make install upgrades 1.1.0, and honours its settings":
+        "make_upgrades 1.1.0",
+    "make install upgrades 1.0.0, and nothing of it is left":
+        "make_removes; make_upgrades 1.0.0",
 }
 DEB = {
     "the packages install, and the module joins an existing initramfs":
         "deb_installs",
     "the package's kernel hook converts a tree once asked":
         "converts_only_when_asked",
-    "removing the packages leaves nothing": "deb_removes",
-    "the packages upgrade the previous release, and nothing of it is left":
-        "deb_upgrades",
+    "on Armbian, apt has a new tree converted": "deb_converts_on_armbian",
+    "apply outlasts an upgrade of the tool": "deb_applies",
+    "removing the packages undoes apply, and leaves nothing": "deb_removes",
+    "the packages upgrade 1.1.0, and honour its settings":
+        "deb_upgrades 1.1.0",
+    "the packages upgrade 1.0.0, and nothing of it is left":
+        "deb_removes; deb_upgrades 1.0.0",
 }
-ROUTES = {"dkms": DKMS, "make": MAKE, "deb": DEB}
-# The step that leaves an initramfs, and those that need the previous release
-INSTALLS = "{}_installs"
-UPGRADES = ("_upgrades", "_keeps_what_works")
+ARCH = {
+    "pacman installs the packages": "arch_installs",
+    "pacman has a new kernel's tree converted": "arch_converts",
+    "apply outlasts an upgrade": "arch_applies",
+    "removing the packages undoes apply, and leaves nothing": "arch_removes",
+}
+RPM = {
+    "rpm installs the packages, and skips unfit kernels": "rpm_installs",
+    "kernel-install's plugin converts a tree, and removes it": "rpm_converts",
+    "the modules and apply outlast an upgrade": "rpm_applies",
+    "removing the packages undoes apply, and leaves nothing": "rpm_removes",
+}
+PLAIN = {
+    "with no DKMS, make install builds the module and says what that costs":
+        "plain_installs",
+    "Alpine's kernel hook converts a tree": "plain_converts",
+    "apply finds the second module": "applies /usr/local/bin/auo-panel",
+    "make uninstall undoes apply, and leaves nothing": "make_removes",
+}
+ROUTES = {"dkms": DKMS, "make": MAKE, "deb": DEB,
+          "arch": ARCH, "rpm": RPM, "plain": PLAIN}
+MANAGERS = {"arch": "pacman-package-manager", "rpm": "rpm"}
+MATRIX = "arch", "rpm", "plain"
 
 
 def on_route(route, *values, id):
-    return pytest.param(route, *values, id=id,
-                        marks=pytest.mark.xdist_group(f"install-{route}"))
+    marks = [pytest.mark.xdist_group(f"install-{route}")]
+    if route in MATRIX or "1.0.0" in id:
+        marks.append(pytest.mark.matrix)
+    return pytest.param(route, *values, id=id, marks=marks)
+
+
+def on_host(command):
+    with Checks("tests/install/host.sh", run_folder("install")) as host:
+        host.check(command)
 
 
 @once
 def filled_folder():
-    need_packages("lintian", "qemu-system-x86", "cpio", "git", "cpp")
-    folder = run_folder("install")
-    with Checks("tests/install/host.sh", folder) as host:
-        host.check(f"fill_shared {PREVIOUS_RELEASE}")
-    return folder
+    need_packages("lintian", "qemu-system-x86", "cpio", "cpp")
+    on_host("fill_shared")
+    return run_folder("install")
 
 
-@pytest.fixture(scope="module")
-def host():
-    with Checks("tests/install/host.sh", filled_folder()) as checks:
-        yield checks
+@once
+def add_packages(route):
+    on_host(f"add_packages {route} {MANAGERS[route]}")
+
+
+@once
+def add_release(route, version):
+    folder = filled_folder()
+    source = released_source(version)
+    if route == "deb":
+        shell(source / "scripts/deb.sh", folder / f"{version}-debs")
+    else:
+        shell("cp", "-rT", source, folder / f"{version}-{route}")
 
 
 @pytest.fixture(scope="module")
@@ -83,18 +126,33 @@ def system():
     """Gives each route's throwaway system."""
     folder = filled_folder()
     wrapper = in_root((folder / "layers").read_text().strip(), folder)
+
     with contextlib.ExitStack() as stack:
-        yield functools.cache(lambda route: stack.enter_context(Checks(
-            "tests/install/routes.sh", route, wrapper=wrapper,
-            steps=ROUTES[route])))
+        @functools.cache
+        def start(route):
+            if route in MANAGERS:
+                add_packages(route)
+            return stack.enter_context(Checks(
+                "tests/install/routes.sh", route, wrapper=wrapper,
+                steps=ROUTES[route]))
+        yield start
 
 
-def test_dkms_conf_and_changelog_agree_with_version(host):
-    host.check("versions_agree")
+def test_every_package_agrees_with_version():
+    on_host("versions_agree")
 
 
-def test_packages_are_clean_under_lintian(host):
-    host.check("packages_are_clean")
+def test_packages_are_clean_under_lintian():
+    filled_folder()
+    on_host("packages_are_clean")
+
+
+@pytest.mark.long(20)
+@each("arch", "rpm")
+def test_packages_hold_what_the_debs_do(route):
+    filled_folder()
+    add_packages(route)
+    on_host(f"holds_what_the_debs_do {route}")
 
 
 @pytest.mark.long(15)
@@ -102,12 +160,14 @@ def test_packages_are_clean_under_lintian(host):
     on_route(route, step, id=f"{route}: {title}")
     for route, steps in ROUTES.items() for title, step in steps.items()])
 def test_route(route, step, system):
-    if step.endswith(UPGRADES) and not (filled_folder() / "previous").exists():
-        pytest.skip("this checkout lacks the previous release's commit")
+    steps = list(ROUTES[route].values())
+    for version in RELEASES:
+        if any(version in done for done in steps[:steps.index(step) + 1]):
+            add_release(route, version)
     system(route).check(step)
 
 
 @pytest.mark.parametrize("route", [on_route(name, id=name) for name in ROUTES])
-def test_modprobe_works_in_the_initramfs(route, system, host):
-    system(route).check(INSTALLS.format(route))
-    host.check(f"modprobe_works {route}")
+def test_modprobe_works_in_the_initramfs(route, system):
+    system(route).check(f"{route}_installs")
+    on_host(f"modprobe_works {route}")
