@@ -150,7 +150,27 @@ def test_refuses_two_channels(changes):
     is_refused(build(changes, SIMPLE), XW, "two LVDS channels")
 
 
+# Neither its name nor a backlight shows that it is a panel.
+BARE = SIMPLE + source("lvds-encoder") + \
+    "&panel { /delete-property/ backlight; };"
+
+
+def test_finds_whatever_ends_an_lvds_link():
+    same(convert(build("", BARE), XW).path, "/lid")
+
+
 @cases({
+    "a bare panel on two channels": (
+        "&panel { port@1 { dual-lvds-even-pixels; }; };", BARE, (),
+        "two LVDS channels"),
+    "a bridge after LVDS": ("&panel { port@1 { }; };", BARE, (),
+                            "no eDP or LVDS panel"),
+    "a device with registers": ("&panel { reg = <0>; };", BARE, (),
+                                "no eDP or LVDS panel"),
+    "a controller before LVDS": ("&bridge { port@1 { }; };", BARE, (),
+                                 "no eDP or LVDS panel"),
+    "a connector": ('&panel { compatible = "vga-connector"; };', BARE, (),
+                    "no eDP or LVDS panel"),
     "a parallel output": (source("fsl,imx6ul-lcdif"), SIMPLE, (),
                           "neither eDP nor LVDS; .* add --lvds"),
     "Allwinner's RGB": (tcon("lcd0"), SIMPLE, (), "add --lvds"),

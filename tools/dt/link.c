@@ -40,7 +40,7 @@ static bool is_panel_edp(const struct dtb_node *node)
 	return false;
 }
 
-static bool is_panel(const struct dtb_node *node)
+static bool looks_like_panel(const struct dtb_node *node)
 {
 	if (!node->parent || !dtb_has(node, "compatible"))
 		return false;
@@ -48,9 +48,38 @@ static bool is_panel(const struct dtb_node *node)
 	    dtb_is_compatible(node, "panel-lvds") || node->named_by)
 		return true;
 
-	/* Connectors and further bridges end a link too. Nothing but the name tells them apart. */
+	/* Connectors, bridges and controllers have ports too. */
 	return source_first_port(node) &&
 	       (strstr(node->name, "panel") || dtb_has(node, "backlight"));
+}
+
+/* A bridge has an input port and then an output. A panel's second port is a second channel. */
+static bool is_bridge(const struct dtb_node *node)
+{
+	const struct dtb_node *port = source_first_port(node);
+
+	while (port && (port = port->sibling))
+		if (dtb_is_named(port, "port") && !source_is_dual_lvds_port(port))
+			return true;
+
+	return false;
+}
+
+/* Whatever an LVDS output ends at is a panel, unless it is a connector or has registers. */
+static bool ends_lvds_link(const struct dtb *dtb, const struct dtb_node *node)
+{
+	struct source source;
+
+	if (!source_first_port(node) || !dtb_has(node, "compatible") || dtb_has(node, "reg") ||
+	    dtb_is_compatible(node, "*-connector") || is_bridge(node))
+		return false;
+
+	source = source_of(dtb, node);
+	if (source.link != LINK_LVDS || !source.output || looks_like_panel(source.node))
+		return false;
+
+	/* Links have no direction, so this may be what feeds the encoder. */
+	return !is_bridge(source.node) || source.output->parent != source_first_port(source.node);
 }
 
 static enum link link_of(const struct conversion *job, const struct dtb_node *panel)
@@ -120,7 +149,8 @@ int convert_find_panel(struct conversion *job, struct error *error)
 
 	source_index(&job->dtb);
 	for (node = job->dtb.nodes; node < dtb_end(&job->dtb); node++) {
-		score = is_panel(node) ? rank(job, node) : 0;
+		score = looks_like_panel(node) || ends_lvds_link(&job->dtb, node) ?
+			rank(job, node) : 0;
 		if (score > best) {
 			second = job->panel;
 			second_best = best;

@@ -30,6 +30,11 @@ const struct dtb_node *source_first_port(const struct dtb_node *node)
 	return dtb_child(dtb_child(node, "ports") ?: node, "port");
 }
 
+bool source_is_dual_lvds_port(const struct dtb_node *port)
+{
+	return dtb_has(port, "dual-lvds-odd-pixels") || dtb_has(port, "dual-lvds-even-pixels");
+}
+
 static const struct dtb_node *remote_endpoint(const struct dtb *dtb, const struct dtb_node *port)
 {
 	return dtb_follow(dtb, dtb_child(port, "endpoint"), "remote-endpoint");
@@ -95,7 +100,7 @@ static bool has_two_channels(const struct dtb *dtb, const struct source *source,
 		return true;
 
 	for (port = source_first_port(panel); port; port = port->sibling)
-		if (dtb_has(port, "dual-lvds-odd-pixels") || dtb_has(port, "dual-lvds-even-pixels"))
+		if (source_is_dual_lvds_port(port))
 			return true;
 
 	/* This one ignores those marks, and splits the pixels whenever both outputs are wired. */

@@ -37,5 +37,6 @@ struct source {
 void source_index(struct dtb *dtb);
 struct source source_of(const struct dtb *dtb, const struct dtb_node *panel);
 const struct dtb_node *source_first_port(const struct dtb_node *node);
+bool source_is_dual_lvds_port(const struct dtb_node *port);
 
 #endif
