@@ -332,8 +332,8 @@ def declared(us):
     "unless it waits for T12 already": (SHARED + declared(500000),
                                         HAN, 510000),
     "and not for less": (SHARED + declared(499000), HAN, 499000),
-    "not if the backlight is that user": ("&light { power-supply = <&vdd>; };",
-                                      HAN, None),
+    "not if the backlight is that user": (
+        "&light { power-supply = <&vdd>; };", HAN, None),
     "not on a line that two share": (
         "&vled { gpios = <&gpio 0 1>; };" + declared(500000), HAN, 500000),
     "not with no switch": ("&vdd { /delete-property/ gpio; };", HAN, None),

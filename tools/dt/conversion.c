@@ -101,8 +101,8 @@ static bool has_been_booted(const struct dtb *dtb)
 	struct dtb_property property = {};
 
 	while (dtb_next_property(chosen, &property))
-		if (dtb_matches(property.name,
-				"linux,initrd-start|linux,uefi-*|*-seed|u-boot,version|barebox-version"))
+		if (dtb_matches(property.name, "linux,initrd-start|linux,uefi-*|*-seed") ||
+		    dtb_matches(property.name, "u-boot,version|barebox-version"))
 			return true;
 
 	return dtb_child(dtb_child(dtb->nodes, "firmware"), "coreboot");
