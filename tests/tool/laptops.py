@@ -6,6 +6,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import edids
 import trees
 import vbts
 from helpers import put
@@ -13,6 +14,8 @@ from helpers import put
 MODALIAS = "dmi:bvnMaker:bvr1.20:bd01/02/2020:svnMaker:pnLaptop:sku7:"
 UUID = "0a1b2c3d-1111-2222-3333-444455556666"
 DMI = "sys/class/dmi/id"
+GPU = "sys/class/drm/card1/device"
+BRIDGE = "sys/bus/pci/devices/0000:00:1f.0"
 OVERRIDE = "sys/module/i915/parameters/vbt_firmware"
 PWM_MODULE = "sys/module/panel_auo_intel"
 MODULES = f"lib/modules/{trees.RELEASE}"
@@ -41,13 +44,26 @@ def intel_laptop(table=None, model="B140HAN01.2", chipset="Kaby Lake", hz=200,
     trees.backlight("intel_backlight", round(clock / hz))
     for name, value in ("class", 0x060100), ("vendor", 0x8086), \
             ("device", bridge):
-        put(f"sys/bus/pci/devices/0000:00:1f.0/{name}", f"{value:#06x}\n")
+        put(f"{BRIDGE}/{name}", f"{value:#06x}\n")
     put(f"{DMI}/modalias", MODALIAS + "\n")
     put(f"{DMI}/product_uuid", UUID + "\n")
     put(f"sys/module/{driver}/initstate", "live\n")
     put(f"sys/module/{driver}/parameters/vbt_firmware", "(null)\n")
     put("proc/cmdline", "root=/dev/sda1 quiet\n")
     put(f"{MODULES}/modules.dep", "updates/dkms/panel-auo-intel.ko.xz:\n")
+
+
+def unknown_panel():
+    put(trees.EDID, edids.patched(edids.datasheet("B140HAN01.2"), 8,
+                                  b"\x4c\xa3\x99\x99"))
+
+
+def registers(offset, value):
+    """The GPU's first BAR, as root may map it."""
+    with open(f"{GPU}/resource0", "wb") as bar:
+        bar.truncate(2 << 20)
+        bar.seek(offset)
+        bar.write(value.to_bytes(4, "little"))
 
 
 def program(name, script):
@@ -86,7 +102,9 @@ def reboot(clock=None):
     for command in commands if clock else ():
         hz = int(command.split("=")[1])
         period = -(-clock // hz) if hz > 1000 else clock // hz
+        old = Path("sys/class/backlight/intel_backlight/max_brightness")
+        results = {"pwm_hz": hz, "clock_hz": clock, "period": period,
+                   "old_period": int(old.read_text())}
         trees.backlight("intel_backlight", period)
-        for name, value in ("pwm_hz", hz), ("clock_hz", clock), \
-                ("period", period):
+        for name, value in results.items():
             put(f"{PWM_MODULE}/parameters/{name}", f"{value}\n")

@@ -10,17 +10,17 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../auo-intel/chipsets.h"
 #include "apply/dimming.h"
 #include "machine/intel.h"
+#include "machine/intel-chipset.h"
 #include "machine/intel-pwm.h"
 #include "machine/module.h"
 #include "machine/tree.h"
 #include "util/model.h"
 #include "util/text.h"
 
-/* The firmware's period may be rounded either way, and each of two clocks gives a new one. */
-#define MAX_PERIODS	4
+/* The firmware's, and a new one under each of two clocks */
+#define MAX_PERIODS	3
 
 /**
  * struct periods - the PWM periods that may be in force after a boot
@@ -35,32 +35,6 @@ struct periods {
 	u32 highest_hz;
 	u32 fewest_steps;
 };
-
-static u32 pci_number(const char *device, const char *name)
-{
-	char text[16];
-
-	tree_line(text, sizeof(text), "%s/%s", device, name);
-
-	return strtoul(text, NULL, 16);
-}
-
-/* As panel-auo-intel finds it, by Intel's ISA bridge. */
-static const struct chipset *find_chipset(void)
-{
-	const struct chipset *chipset = NULL;
-	glob_t devices;
-	size_t i;
-
-	tree_list("sys/bus/pci/devices/*", &devices);
-	for (i = 0; !chipset && i < devices.gl_pathc; i++)
-		if (pci_number(devices.gl_pathv[i], "class") >> 8 == 0x0601 &&
-		    pci_number(devices.gl_pathv[i], "vendor") == 0x8086)
-			chipset = chipset_find(pci_number(devices.gl_pathv[i], "device"));
-	globfree(&devices);
-
-	return chipset;
-}
 
 static bool module_is_installed(void)
 {
@@ -77,23 +51,13 @@ static bool module_is_installed(void)
 	return is_installed;
 }
 
-static void add_firmware_periods(const struct plan *plan, u32 firmware_hz, struct periods *periods)
+static void add_firmware_period(const struct plan *plan, u32 table_hz, struct periods *periods)
 {
-	struct pwm_module module = intel_pwm_module(&plan->connector);
-	const struct readings *hz = &plan->hz_before;
+	struct firmware_pwm firmware = intel_pwm_of_firmware(&plan->connector, table_hz);
 
+	periods->ticks[periods->count++] = firmware.period;
 	/* Where the frequency is not known, the strictest floor applies. */
-	periods->highest_hz = plan->model.pwm.hz.max;
-
-	if (!module.hz) {
-		periods->ticks[periods->count++] = intel_pwm_period(&plan->connector);
-		if (hz->count)
-			periods->highest_hz = hz->values[hz->count - 1] / MILLI;
-	} else if (firmware_hz) {
-		/* An earlier apply hides the firmware's period, which follows from its table. */
-		periods->ticks[periods->count++] = module.clock_hz / firmware_hz;
-		periods->ticks[periods->count++] = DIV_ROUND_UP(module.clock_hz, firmware_hz);
-	}
+	periods->highest_hz = firmware.highest_hz ?: plan->model.pwm.hz.max;
 }
 
 static bool gives_frequency(const struct plan *plan, u32 clock_hz)
@@ -139,7 +103,7 @@ static int add_new_periods(const struct plan *plan, const struct chipset *chipse
 static int plan_frequency(struct plan *plan, u32 hz, struct periods *periods, struct error *error)
 {
 	const struct auo_range *range = &plan->model.pwm.hz;
-	const struct chipset *chipset = find_chipset();
+	const struct chipset *chipset = intel_chipset_find(&plan->connector);
 
 	if (range->max && (hz < range->min || hz > range->max))
 		return fail(error, "--pwm-hz %u: the %s takes %u to %u Hz", hz, plan->model.name,
@@ -149,7 +113,8 @@ static int plan_frequency(struct plan *plan, u32 hz, struct periods *periods, st
 			    "--pwm-hz is only for i915 on Lynx Point, Wildcat Point, Sunrise Point and Cannon Point chipsets (most laptops from Haswell to Comet Lake)");
 	if (!module_is_installed())
 		return fail(error,
-			    "--pwm-hz needs the module " PWM_MODULE "; first run sudo make install, or install panel-auo-dkms");
+			    "--pwm-hz needs the module %s; first run sudo make install, or install panel-auo-dkms",
+			    PWM_MODULE);
 	if (add_new_periods(plan, chipset, hz, periods, error))
 		return -1;
 
@@ -249,7 +214,7 @@ int dimming_plan(const struct request *request, struct plan *plan, const struct 
 		return leave_dimming(request, plan, doubt, error);
 
 	plan->hz_before = intel_pwm_settle(&hz, vbt_pwm_hz(vbt));
-	add_firmware_periods(plan, vbt_pwm_hz(vbt), &periods);
+	add_firmware_period(plan, vbt_pwm_hz(vbt), &periods);
 	if (asked_hz == NO_FIGURE)
 		mention_frequency(plan);
 	else if (plan_frequency(plan, asked_hz / MILLI, &periods, error))

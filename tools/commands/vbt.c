@@ -1,10 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auo-panel vbt */
 
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "commands/changes.h"
 #include "commands/commands.h"
+#include "machine/intel-pwm.h"
+#include "machine/tree.h"
 #include "util/json.h"
 #include "util/model.h"
 #include "util/text.h"
@@ -81,6 +88,59 @@ static void json_outcome(const struct outcome *outcome)
 	json_end_object();
 }
 
+/* Return: the root of the live or saved tree in whose debugfs the file @in lies, or NULL. */
+static const char *find_root(const char *in, char root[PATH_MAX])
+{
+	char *debugfs = realpath(in, root) ? strstr(root, "/" TREE_DEBUGFS "/dri/") : NULL;
+
+	if (!debugfs)
+		return NULL;
+
+	debugfs[1] = '\0';
+
+	return root;
+}
+
+/* Only the machine shows the frequency that its firmware really sets, so ask it if it is there. */
+static u32 choose_floor(const char *root, const struct vbt *vbt, const struct auo_model *model)
+{
+	struct connector connectors[MAX_CONNECTORS];
+	struct firmware_pwm pwm = {};
+	struct error ignored;
+	unsigned int count;
+	u32 level, highest = VBT_HIGHEST_FLOOR;
+	s64 percent;
+
+	count = root && !tree_enter(root, &ignored) ? connectors_find(connectors) : 0;
+	if (count == 1 && connector_is_intel(connectors))
+		pwm = intel_pwm_of_firmware(connectors, vbt_pwm_hz(vbt));
+	if (!pwm.highest_hz)
+		return vbt_floor_by_table(vbt, model);
+
+	percent = model_floor_percent(model, pwm.highest_hz) * MILLI;
+	level = max(vbt_floor_level(percent, 0), vbt_floor_level(percent, pwm.period));
+
+	return min(level, highest);
+}
+
+/* Entering a tree changes the current directory, and OUT may be relative. */
+static int fix_table(const char *in, struct outcome *outcome, struct error *error)
+{
+	char buffer[PATH_MAX];
+	const char *root = find_root(in, buffer);
+	int here = root ? open(".", O_PATH) : -1, ret = 0;
+
+	vbt_fix(&outcome->vbt, outcome->model,
+		choose_floor(here < 0 ? NULL : root, &outcome->vbt, outcome->model), &outcome->fix);
+	if (here >= 0) {
+		if (fchdir(here))
+			ret = fail(error, "%s", strerror(errno));
+		close(here);
+	}
+
+	return ret;
+}
+
 static enum status correct(const struct arguments *args, struct blob *blob, struct outcome *outcome)
 {
 	struct blob *table = &outcome->place.table;
@@ -92,9 +152,8 @@ static enum status correct(const struct arguments *args, struct blob *blob, stru
 	    vbt_parse(table, model_is_edp(outcome->model), &outcome->vbt, &error))
 		return refuse(args, args->operands[0], error.text);
 
-	vbt_fix(&outcome->vbt, outcome->model, vbt_floor_by_table(&outcome->vbt, outcome->model),
-		&outcome->fix);
-	if (file_replace(outcome->out, table, &error))
+	if (fix_table(args->operands[0], outcome, &error) ||
+	    file_replace(outcome->out, table, &error))
 		return refuse(args, outcome->out, error.text);
 
 	vbt_advise(outcome->model, &outcome->fix, outcome->out, &outcome->advice);

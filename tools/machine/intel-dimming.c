@@ -93,7 +93,7 @@ static void judge_frequency(struct audit *audit, const struct connector *connect
 	wants_change = audit_judge_frequency(audit, &hz);
 	if (hz.count > 1)
 		notes_add(&audit->notes,
-			  "The PWM's period has more than one reading, because nothing here shows which clock and divider are in use.");
+			  "The PWM's period has more than one reading, because the register that chooses its clock cannot be read here.");
 	else if (all.count > 1)
 		notes_add(&audit->notes,
 			  "The PWM's period could mean %s Hz. The firmware sets it from its VBT, which agrees with %s Hz.",

@@ -12,6 +12,7 @@
 #include <string.h>
 
 #include "machine/gpu-files.h"
+#include "machine/intel-chipset.h"
 #include "machine/intel-pwm.h"
 #include "machine/keys.h"
 #include "machine/tree.h"
@@ -52,7 +53,7 @@ static const struct pwm_clock {
 	struct span pch;
 	unsigned int has, lacks;
 	int khz;
-	/* Where there are two, a register bit chooses, and no file shows it. */
+	/* Where there are two, a register bit chooses; see intel-chipset.c. */
 	int dividers[2];
 } clocks[] = {
 	/* GM965 */
@@ -266,6 +267,7 @@ struct pwm_module intel_pwm_module(const struct connector *connector)
 	return (struct pwm_module){
 		.hz = tree_figure(PWM_MODULE_PARAMETERS, "pwm_hz") / MILLI,
 		.clock_hz = tree_figure(PWM_MODULE_PARAMETERS, "clock_hz") / MILLI,
+		.old_period = tree_figure(PWM_MODULE_PARAMETERS, "old_period") / MILLI,
 	};
 }
 
@@ -273,12 +275,18 @@ struct pwm_module intel_pwm_module(const struct connector *connector)
 struct readings intel_pwm_readings(const struct connector *connector)
 {
 	s64 period = intel_pwm_period(connector);
-	s64 clock_hz = intel_pwm_module(connector).clock_hz;
+	s64 clock_hz;
 
-	if (clock_hz)
-		return (struct readings){ { (clock_hz + period / 2) / period * MILLI }, 1 };
+	if (!period)
+		return (struct readings){};
 
-	return period ? read_period(connector, period) : (struct readings){};
+	clock_hz = intel_pwm_module(connector).clock_hz;
+	if (!clock_hz && period <= NARROW_PERIOD)
+		clock_hz = intel_chipset_clock_hz(connector);
+	if (!clock_hz)
+		return read_period(connector, period);
+
+	return (struct readings){ { (clock_hz + period / 2) / period * MILLI }, 1 };
 }
 
 /* The firmware makes the period from its own table's frequency, so that picks the reading. */
@@ -293,4 +301,25 @@ struct readings intel_pwm_settle(const struct readings *hz, u32 firmware_hz)
 			readings_add(&agreeing, hz->values[i]);
 
 	return agreeing.count ? agreeing : *hz;
+}
+
+/* @table_hz is the frequency in the firmware's own table, or 0. */
+struct firmware_pwm intel_pwm_of_firmware(const struct connector *connector, u32 table_hz)
+{
+	struct pwm_module module = intel_pwm_module(connector);
+	struct readings all, hz;
+
+	if (module.hz)
+		return (struct firmware_pwm){
+			.period = module.old_period,
+			.highest_hz = module.old_period ? module.clock_hz / module.old_period : 0,
+		};
+
+	all = intel_pwm_readings(connector);
+	hz = intel_pwm_settle(&all, table_hz);
+
+	return (struct firmware_pwm){
+		.period = intel_pwm_period(connector),
+		.highest_hz = hz.count ? hz.values[hz.count - 1] / MILLI : 0,
+	};
 }

@@ -9,6 +9,7 @@
 
 #include "machine/applied-state.h"
 #include "machine/gpu-files.h"
+#include "machine/intel-chipset.h"
 #include "machine/intel-vbt.h"
 #include "machine/loading.h"
 #include "machine/machine.h"
@@ -79,7 +80,8 @@ static void save_firmware_table(struct snapshot *snapshot, const struct connecto
 	struct error error;
 
 	snprintf(path, sizeof(path), "%s/" INTEL_OPREGION, connector->debugfs);
-	if (intel_vbt_is_overridden(connector) && !intel_vbt_of_firmware(connector, &table, &error) &&
+	if (intel_vbt_is_overridden(connector) &&
+	    !intel_vbt_of_firmware(connector, &table, &error) &&
 	    serials_clean_vbt(&snapshot->serials, &table))
 		snapshot_add(snapshot, path, table.data, table.size);
 	free(table.data);
@@ -93,6 +95,7 @@ static void save_gpu_files(struct snapshot *snapshot, const struct connector *co
 	for (i = 0; i < ARRAY_SIZE(card_files); i++)
 		snapshot_copy(snapshot, "%s/%s", connector->debugfs, card_files[i]);
 	save_firmware_table(snapshot, connector);
+	intel_chipset_save(snapshot, connector);
 	snapshot_copy(snapshot, "%s/%s/{" INTEL_TIMINGS "," AMDGPU_DUTY "}", connector->debugfs,
 		      connector->name);
 	if (connector->backlight[0])
@@ -123,7 +126,7 @@ void snapshot_take(struct snapshot *snapshot)
 	visit_matches(snapshot, CONNECTOR_PATTERN "/edid", learn_serials);
 
 	/* check knows a saved tree by its sys folder, even if nothing else is found. */
-	snapshot_add(snapshot, "sys/saved-by", "auo-panel " VERSION "\n",
+	snapshot_add(snapshot, TREE_SAVED_BY, "auo-panel " VERSION "\n",
 		     strlen("auo-panel " VERSION "\n"));
 	snapshot_copy(snapshot, "{" TREE_RELEASE "," MACHINE_VENDOR "," MACHINE_PRODUCT "}");
 	module_save(snapshot);
@@ -142,7 +145,7 @@ void snapshot_take(struct snapshot *snapshot)
 	snapshot_copy(snapshot, BACKLIGHT_CLASS "/*/" BACKLIGHT_FILES);
 	snapshot_copy(snapshot, "sys/module/{i915,xe}/parameters/{%s,%s}", INTEL_VBT_OVERRIDE,
 		      INTEL_USE_AUX);
-	snapshot_copy(snapshot, PWM_MODULE_PARAMETERS "/{pwm_hz,clock_hz,period}");
+	snapshot_copy(snapshot, PWM_MODULE_PARAMETERS "/{pwm_hz,clock_hz,period,old_period}");
 	snapshot_copy(snapshot, AMDGPU_PARAMETERS "/" AMDGPU_USE_AUX);
 
 	if (!tree_has(TREE_DEBUGFS "/*"))

@@ -9,6 +9,8 @@
 
 #define TREE_DEBUGFS	"sys/kernel/debug"
 #define TREE_RELEASE	"proc/sys/kernel/osrelease"
+/* Only a tree that save wrote has this file. */
+#define TREE_SAVED_BY	"sys/saved-by"
 
 /* Paths are printf formats, relative to the root that tree_enter() was given. */
 int tree_enter(const char *root, struct error *error);

@@ -41,7 +41,7 @@ static void state_limits(const struct auo_model *model, const struct vbt_fix *fi
 		  "The PWM frequency, once the firmware has set one. i915 uses the table's only if it finds the register empty. auo-panel apply --pwm-hz can change it.");
 	if (model->pwm.slow_below_hz)
 		notes_add(notes,
-			  "This panel's floor is lower under %u Hz, and was chosen for the table's frequency. auo-panel check shows the one in force.",
+			  "This panel's floor is lower under %u Hz, so it was chosen for the machine's frequency if the table came straight from debugfs, and otherwise for the table's. auo-panel check shows the one in force.",
 			  model->pwm.slow_below_hz);
 	notes_add(notes, "Anything that the firmware does before i915 loads.");
 }

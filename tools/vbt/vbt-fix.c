@@ -90,7 +90,8 @@ static void change(struct vbt *vbt, unsigned int entry, enum vbt_field field, u3
 
 	if (after != before) {
 		vbt_set(vbt, entry, field, after);
-		fix->changes[fix->num_changes++] = (struct vbt_change){ entry, field, before, after };
+		fix->changes[fix->num_changes++] =
+			(struct vbt_change){ entry, field, before, after };
 	}
 }
 
@@ -102,7 +103,8 @@ static void fix_delays(struct vbt *vbt, const struct auo_model *model, unsigned 
 	enum vbt_field field;
 
 	for (field = 0; field < VBT_NUM_DELAYS; field++)
-		change(vbt, entry, field, fixed_delay(model, field, vbt_get(vbt, entry, field)), fix);
+		change(vbt, entry, field,
+		       fixed_delay(model, field, vbt_get(vbt, entry, field)), fix);
 	if (longest_us && power_down_us > longest_us)
 		fix->long_power_down_us = max(fix->long_power_down_us, power_down_us);
 }

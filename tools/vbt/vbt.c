@@ -334,6 +334,7 @@ u32 vbt_longest_delay_us(enum vbt_field field)
 s64 vbt_floor_duty(u32 level, s64 period)
 {
 	s64 steps = period ?: VBT_FULL_BRIGHTNESS;
+	s64 duty = (level * steps + VBT_FULL_BRIGHTNESS / 2) / VBT_FULL_BRIGHTNESS;
 
-	return (level * steps + VBT_FULL_BRIGHTNESS / 2) / VBT_FULL_BRIGHTNESS * 100 * MILLI / steps;
+	return duty * 100 * MILLI / steps;
 }

@@ -18,6 +18,14 @@
 /* With fewer steps of brightness than this, the screen can hardly be dimmed. */
 #define CHIPSET_MIN_PERIOD	16
 
+/* In the GPU's first BAR: for each family, the register with its clock bit */
+#define SOUTH_CHICKEN1		0xc2000
+#define   SPT_CLOCK_BIT		0x001
+#define SOUTH_CHICKEN2		0xc2004
+#define   LPT_CLOCK_BIT		0x020
+#define SOUTH_FUSE_STRAP	0xc2014
+#define   CNP_CLOCK_BIT		0x100
+
 enum chipset_family { CHIPSET_LYNX_POINT, CHIPSET_SUNRISE_POINT, CHIPSET_CANNON_POINT };
 
 /**
@@ -35,8 +43,38 @@ struct chipset {
 	u32 max_period;
 };
 
-/* Return: the chipset with this ISA bridge, or NULL if it is not supported. */
-static inline const struct chipset *chipset_find(u16 isa_bridge_id)
+/*
+ * A virtual machine that is given the GPU has an emulated ICH9, PIIX3 or PIIX4
+ * for its ISA bridge. Like i915, take that for the chipset that goes with the GPU.
+ */
+static inline u16 chipset_real_id(u16 isa_bridge_id, u16 gpu_id)
+{
+	u16 id = isa_bridge_id & CHIPSET_ID_MASK, kind = gpu_id & 0xf;
+
+	if (id != 0x2900 && id != 0x7000 && id != 0x7100)
+		return id;
+
+	switch (gpu_id) {
+	case 0x0400 ... 0x042f:	/* Haswell H */
+	case 0x0c00 ... 0x0d2f:
+		return 0x8c00;
+	case 0x0a00 ... 0x0a2f:	/* Haswell ULT */
+		return 0x9c00;
+	case 0x1600 ... 0x163f:	/* Broadwell ULT, or H */
+		return kind == 0x6 || kind == 0xb || kind == 0xe ? 0x9c00 : 0x8c00;
+	case 0x1900 ... 0x193f:	/* Skylake */
+	case 0x5900 ... 0x593f:	/* Kaby Lake */
+		return 0xa100;
+	case 0x3e90 ... 0x3eaf:	/* Coffee Lake and Whiskey Lake */
+	case 0x9b00 ... 0x9bff:	/* Comet Lake */
+		return 0xa300;
+	default:
+		return id;
+	}
+}
+
+/* Return: the chipset with this ISA bridge and GPU, or NULL if it is not supported. */
+static inline const struct chipset *chipset_find(u16 isa_bridge_id, u16 gpu_id)
 {
 	static const struct chipset chipsets[] = {
 		/* Haswell and Broadwell: H, then LP */
@@ -56,10 +94,30 @@ static inline const struct chipset *chipset_find(u16 isa_bridge_id)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(chipsets); i++)
-		if (chipsets[i].id == (isa_bridge_id & CHIPSET_ID_MASK))
+		if (chipsets[i].id == chipset_real_id(isa_bridge_id, gpu_id))
 			return &chipsets[i];
 
 	return NULL;
+}
+
+static inline u32 chipset_clock_register(const struct chipset *chipset)
+{
+	if (chipset->family == CHIPSET_LYNX_POINT)
+		return SOUTH_CHICKEN2;
+
+	return chipset->family == CHIPSET_SUNRISE_POINT ? SOUTH_CHICKEN1 : SOUTH_FUSE_STRAP;
+}
+
+/* How fast the PWM counts while chipset_clock_register() holds @value. */
+static inline u32 chipset_clock_hz(const struct chipset *chipset, u32 value)
+{
+	static const u32 bits[] = {
+		[CHIPSET_LYNX_POINT] = LPT_CLOCK_BIT,
+		[CHIPSET_SUNRISE_POINT] = SPT_CLOCK_BIT,
+		[CHIPSET_CANNON_POINT] = CNP_CLOCK_BIT,
+	};
+
+	return chipset->clock_hz[!!(value & bits[chipset->family])];
 }
 
 /*

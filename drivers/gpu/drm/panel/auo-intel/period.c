@@ -21,12 +21,6 @@
 #define CPU_PWM_CONTROL		0x48250
 #define   CPU_PWM_ENABLE	BIT(31)
 #define CPU_PWM_DUTY		0x48254
-#define SOUTH_CHICKEN1		0xc2000
-#define   SPT_CLOCK_BIT		BIT(0)
-#define SOUTH_CHICKEN2		0xc2004
-#define   LPT_CLOCK_BIT		BIT(5)
-#define SOUTH_FUSE_STRAP	0xc2014
-#define   CNP_CLOCK_BIT		BIT(8)
 #define PWM_CONTROL		0xc8250
 #define   PWM_IGNORE_CPU	BIT(30)
 #define PWM_PERIOD		0xc8254
@@ -47,31 +41,25 @@ static unsigned int period;
 module_param(period, uint, 0444);
 MODULE_PARM_DESC(period, "Result: the period that was set, in ticks of clock_hz");
 
-static const struct chipset * __init find_chipset(void)
+static unsigned int old_period;
+module_param(old_period, uint, 0444);
+MODULE_PARM_DESC(old_period, "Result: the period that the firmware had left");
+
+static const struct chipset * __init find_chipset(const struct pci_dev *gpu)
 {
 	const struct chipset *chipset = NULL;
 	struct pci_dev *bridge = NULL;
 
 	while (!chipset && (bridge = pci_get_class(PCI_CLASS_BRIDGE_ISA << 8, bridge)))
 		if (bridge->vendor == PCI_VENDOR_ID_INTEL)
-			chipset = chipset_find(bridge->device);
+			chipset = chipset_find(bridge->device, gpu->device);
 	pci_dev_put(bridge);
 
 	return chipset;
 }
 
-static bool __init read_clock_bit(void __iomem *regs, enum chipset_family family)
-{
-	if (family == CHIPSET_LYNX_POINT)
-		return readl(regs + SOUTH_CHICKEN2) & LPT_CLOCK_BIT;
-	if (family == CHIPSET_SUNRISE_POINT)
-		return readl(regs + SOUTH_CHICKEN1) & SPT_CLOCK_BIT;
-
-	return readl(regs + SOUTH_FUSE_STRAP) & CNP_CLOCK_BIT;
-}
-
 /* Rounds up, so that a dim backlight neither goes out nor falls below the panel's least duty. */
-static u32 __init scale_duty(u32 duty, u32 old_period)
+static u32 __init scale_duty(u32 duty)
 {
 	if (duty >= old_period)
 		return duty ? period : 0;
@@ -81,7 +69,7 @@ static u32 __init scale_duty(u32 duty, u32 old_period)
 
 /* Between the two writes, the duty must be no lower than it was. */
 static void __init write_both(void __iomem *period_reg, u32 period_value,
-			      void __iomem *duty_reg, u32 duty_value, u32 old_period)
+			      void __iomem *duty_reg, u32 duty_value)
 {
 	if (period > old_period) {
 		writel(duty_value, duty_reg);
@@ -96,16 +84,18 @@ static void __init write_both(void __iomem *period_reg, u32 period_value,
 static void __init write_narrow(void __iomem *regs, enum chipset_family family)
 {
 	u32 old = readl(regs + PWM_PERIOD);
-	u32 old_period = FIELD_GET(NARROW_PERIOD, old);
-	u32 both = FIELD_PREP(NARROW_PERIOD, period) | scale_duty(old & NARROW_DUTY, old_period);
+	u32 both;
+
+	old_period = FIELD_GET(NARROW_PERIOD, old);
+	both = FIELD_PREP(NARROW_PERIOD, period) | scale_duty(old & NARROW_DUTY);
 
 	/* Haswell's firmware may drive the duty from a register of the CPU's instead. */
 	if (family == CHIPSET_LYNX_POINT && !(readl(regs + PWM_CONTROL) & PWM_IGNORE_CPU) &&
 	    (readl(regs + CPU_PWM_CONTROL) & CPU_PWM_ENABLE)) {
 		u32 cpu = readl(regs + CPU_PWM_DUTY);
 
-		cpu = (cpu & ~NARROW_DUTY) | scale_duty(cpu & NARROW_DUTY, old_period);
-		write_both(regs + PWM_PERIOD, both, regs + CPU_PWM_DUTY, cpu, old_period);
+		cpu = (cpu & ~NARROW_DUTY) | scale_duty(cpu & NARROW_DUTY);
+		write_both(regs + PWM_PERIOD, both, regs + CPU_PWM_DUTY, cpu);
 	} else {
 		writel(both, regs + PWM_PERIOD);
 	}
@@ -113,10 +103,9 @@ static void __init write_narrow(void __iomem *regs, enum chipset_family family)
 
 static void __init write_wide(void __iomem *regs)
 {
-	u32 old_period = readl(regs + PWM_PERIOD);
-	u32 duty = scale_duty(readl(regs + CNP_PWM_DUTY), old_period);
-
-	write_both(regs + PWM_PERIOD, period, regs + CNP_PWM_DUTY, duty, old_period);
+	old_period = readl(regs + PWM_PERIOD);
+	write_both(regs + PWM_PERIOD, period, regs + CNP_PWM_DUTY,
+		   scale_duty(readl(regs + CNP_PWM_DUTY)));
 }
 
 static int __init set_period(void __iomem *regs, const struct chipset *chipset)
@@ -127,7 +116,7 @@ static int __init set_period(void __iomem *regs, const struct chipset *chipset)
 		return -EIO;
 	}
 
-	clock_hz = chipset->clock_hz[read_clock_bit(regs, chipset->family)];
+	clock_hz = chipset_clock_hz(chipset, readl(regs + chipset_clock_register(chipset)));
 	period = chipset_pwm_period(chipset, clock_hz, pwm_hz);
 	if (!period) {
 		pr_err("pwm_hz=%u is out of reach of a PWM that counts at %u Hz\n",
@@ -171,7 +160,7 @@ static int __init set_period_if_unbound(struct pci_dev *gpu, const struct chipse
 
 static int __init panel_auo_intel_init(void)
 {
-	const struct chipset *chipset = find_chipset();
+	const struct chipset *chipset;
 	struct pci_dev *gpu;
 	int ret = -ENODEV;
 
@@ -181,6 +170,7 @@ static int __init panel_auo_intel_init(void)
 	}
 
 	gpu = pci_get_domain_bus_and_slot(0, 0, PCI_DEVFN(2, 0));
+	chipset = gpu ? find_chipset(gpu) : NULL;
 	if (!gpu || gpu->vendor != PCI_VENDOR_ID_INTEL ||
 	    gpu->class >> 16 != PCI_BASE_CLASS_DISPLAY) {
 		pr_err("there is no integrated Intel GPU\n");
