@@ -11,7 +11,7 @@ import textwrap
 import urllib.parse
 
 from edids import lines, monitor, xorg, xrandr
-from helpers import output, remark
+from helpers import output
 
 
 def rows(edid, row, width=16, byte="{:02x}", separator=" "):

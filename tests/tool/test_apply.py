@@ -13,15 +13,11 @@ from edids import LVDS, datasheet
 from harness import is_inert, tool
 from helpers import TOP, cases, each, has, put, same, shared
 from laptops import (CHIPSETS, DMI, MODULES, OVERRIDE, RULE, SCRIPT, SETTINGS,
-                     intel_laptop, reboot)
+                     intel_laptop, reboot, unknown_panel)
 from trees import DEBUG, EDID, VBT
 from vbts import SHORT, build, good
 
 FIXED = {"delays": (2100, 1500, 2000, 500, 5100), "hz": 200, "floor": 13}
-
-
-def unknown_panel():
-    put(EDID, edids.patched(datasheet("B140HAN01.2"), 8, b"\x4c\xa3\x99\x99"))
 
 
 def test_installs():
@@ -238,7 +234,8 @@ def rule(line):
     "an unknown panel": ("Give its figures with --t3", {}, unknown_panel),
     "built-in i915": ("built into this kernel", {},
                       lambda: os.remove("sys/module/i915/initstate")),
-    "no DMI": ("no /sys/class/dmi", {}, lambda: put(f"{DMI}/modalias", "dmi:")),
+    "no DMI": ("no /sys/class/dmi", {},
+               lambda: put(f"{DMI}/modalias", "dmi:")),
     "two panels": ("two built-in panels", {}, lambda: trees.connector(
         "card1-eDP-2", datasheet("B156ZAN03.1"), "i915")),
     "two Intel GPUs": ("two graphics chips", {}, lambda: trees.connector(
@@ -267,6 +264,16 @@ def test_harmless_rules():
         "# softdep i915 pre: x\nsoftdep snd pre: i915\n")
     put("usr/lib/modprobe.d/a.conf", "softdep i915 pre: hidden\n")
     same(apply()["result"], "installed")
+
+
+def test_second_gpu():
+    """Takes the table of the GPU that has the panel."""
+    intel_laptop()
+    trees.connector("card0-eDP-2", datasheet("B140HAN01.2"), "nouveau")
+    trees.connector("card2-DP-1", b"", "xe")
+    for card in 0, 2:
+        put(f"{DEBUG}/dri/{card}/i915_vbt", build(floor=40))
+    same((apply()["driver"], table()), ("i915", FIXED))
 
 
 def test_no_debugfs():

@@ -2,6 +2,7 @@
 """auo-panel apply: putting its files in place, and taking them away."""
 
 import os
+import shutil
 from pathlib import Path
 
 import trees
@@ -63,6 +64,18 @@ def test_undo():
          ("removed", before, [REBUILD]))
     same(list(Path().glob("[el]*/**/*auo-panel*")), [])
     same((apply("--undo")["result"], calls()), ("unchanged", []))
+
+
+@each("update-initramfs", "mkinitcpio", "dracut")
+def test_undo_after_deleting(generator):
+    """The hook of ... goes too, though the rest was deleted by hand."""
+    intel_laptop()
+    program(generator, "true")
+    apply()
+    os.remove(RULE)
+    shutil.rmtree("etc/auo-panel")
+    shutil.rmtree("lib/firmware")
+    same((apply("--undo")["result"], files()), ("removed", {}))
 
 
 def test_undo_tries_again():

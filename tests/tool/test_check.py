@@ -52,7 +52,8 @@ def test_ours_fine():
                                       "50.125  ok    ", "49.500  MISSED"),
     "a provider that hides its frequency": (
         "ok", "unseen: .*PWM .* chooses the frequency itself", OWN_BACKLIGHT,
-        OWN_BACKLIGHT.replace("1000000", "65535") + "pwm frequency: unknown\n"),
+        OWN_BACKLIGHT.replace("1000000", "65535")
+        + "pwm frequency: unknown\n"),
     "the board's own backlight": ("incomplete", "does not run the PWM",
                                   OWN_BACKLIGHT, "backlight: external\n"),
     "an unknown panel": ("unknown panel", 'calls this panel "unknown"',

@@ -12,7 +12,7 @@ from checked import Panel
 from harness import tool, tool_json
 from helpers import cases, each, has, put, same
 from laptops import (CHIPSETS, DMI, MODALIAS, OVERRIDE, SCRIPT, SETTINGS, UUID,
-                     intel_laptop, reboot)
+                     intel_laptop, reboot, unknown_panel)
 from trees import DEBUG, VBT
 from vbts import build, good
 
@@ -39,11 +39,85 @@ def test_check_then_apply():
          (["sudo auo-panel apply"], None))
     apply()
     not_in_force("not rebooted")
+    same(Panel("missed").commands(), [])
     reboot()
     panel = Panel("ok")
     same((panel.rows("advice"), panel.row("duty"), panel.commands()),
          ({}, ("ok", 5.093), []))
     has(panel.text, "applied: in force")
+
+
+@cases({
+    "first": ("--min-duty keep --pwm-hz 1000", " --pwm-hz 1000"),
+    "last": ("--t12 1300 --min-duty 2", " --t12 1300"),
+    "alone": ("--min-duty keep", ""),
+})
+def test_advice_keeps_figures(given, advised):
+    """A floor that was kept is still a miss. The option came ..."""
+    intel_laptop()
+    apply(*given.split())
+    reboot(CHIPSETS["Kaby Lake"][3])
+    panel = Panel("missed")
+    same(panel.machine["applied"],
+         {"in_force": True, "options": given, "notes": []})
+    same(panel.commands(), ["sudo auo-panel apply" + advised])
+
+
+def test_own_figures():
+    """An unknown panel is fine once its owner's figures are in force."""
+    intel_laptop()
+    unknown_panel()
+    has(Panel("unknown panel").text, "apply can make i915 keep .* --t12")
+    apply("--t12", "1300")
+    not_in_force("not rebooted")
+    reboot()
+    has(tool("check", "--root", ".").stdout,
+        "applied: in force your figures: --t12 1300")
+
+
+def test_new_panel():
+    """What was applied for a known panel says nothing of an unknown one."""
+    intel_laptop()
+    apply()
+    reboot()
+    unknown_panel()
+    assert Panel("unknown panel").machine["applied"]["in_force"]
+
+
+def test_no_debugfs():
+    """Without the table in sight, it is not said to be out of force."""
+    intel_laptop()
+    apply()
+    reboot()
+    shutil.rmtree(DEBUG)
+    has(Panel("incomplete").text, "applied: unseen .* with debugfs mounted")
+
+
+def test_table_replaced():
+    """i915_vbt shows the file as it is now, and not as it was loaded."""
+    intel_laptop(good(floor=3, hz=200))
+    name = apply()["table"]
+    reboot()
+    for path in VBT, f"lib/firmware/{name}":
+        put(path, good(floor=30, hz=200) + good(floor=3, hz=200))
+    not_in_force("lost or damaged")
+    same(Panel("incomplete").row("duty"), ("unseen",))
+
+
+def test_table_mended():
+    """A table that i915 refused is not in force because apply mended it."""
+    intel_laptop(good(floor=3, hz=200))
+    name = apply()["table"]
+    put(f"lib/firmware/{name}", "$VBT")
+    put(OVERRIDE, name + "\n")
+    not_in_force("lost or damaged")
+
+    mended = apply()["table"]
+    assert mended != name
+    same(apply()["table"], mended)
+    not_in_force("not rebooted")
+    reboot()
+    same(Panel("ok").row("duty"), ("ok", 5.093))
 
 
 def test_floor_alone():

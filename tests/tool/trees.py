@@ -13,7 +13,7 @@ TIMINGS = f"{DEBUG}/dri/1/eDP-1/i915_panel_timings"
 
 # The layout of debugfs.c
 OWN_BACKLIGHT = ("backlight: panel-auo\npwm period ns: 1000000\n"
-             "pwm duty floor ns: 50000\n")
+                 "pwm duty floor ns: 50000\n")
 DRIVER_REPORT = f"""\
 model: B140HAN01.2
 identified by: EDID (product code and preferred timing)

@@ -24,6 +24,10 @@
 #include "machine/tree.h"
 
 #define HOOK_NAME	"auo-panel"
+/* Where packaging/initramfs writes it for each generator */
+#define HOOKS \
+	"{etc/initramfs-tools/hooks/,etc/initcpio/install/,usr/lib/dracut/modules.d/[0-9][0-9]}" \
+	HOOK_NAME
 
 /*
  * The driver loads whatever becomes of the script. modprobe puts the owner's
@@ -101,8 +105,8 @@ static int set_hooks(const struct applied *applied, struct error *error)
 	if (!applied)
 		return initramfs_run(tree_root(), "remove " HOOK_NAME, error);
 
-	snprintf(words, sizeof(words),
-		 "add " HOOK_NAME " /" APPLIED_RULE " /" APPLIED_SCRIPT " /" APPLIED_SETTINGS "%s%s%s",
+	snprintf(words, sizeof(words), "add " HOOK_NAME " /%s /%s /%s%s%s%s",
+		 APPLIED_RULE, APPLIED_SCRIPT, APPLIED_SETTINGS,
 		 applied->table[0] ? " /" FIRMWARE_FOLDER : "", applied->table,
 		 applied->pwm_hz ? " " PWM_MODULE : "");
 
@@ -223,9 +227,11 @@ int install_apply(const struct applied *applied, const struct blob *table, struc
 	return ret;
 }
 
+/* If only a hook is left, the files were deleted by hand, and the initramfs still has them. */
 bool install_is_present(void)
 {
-	return tree_has("{" APPLIED_RULE "," APPLIED_FOLDER "," APPLIED_TABLES "}");
+	return tree_has("{" APPLIED_RULE "," APPLIED_FOLDER "," APPLIED_TABLES "}") ||
+	       tree_has(HOOKS);
 }
 
 /* Reads no settings, so it removes those of any format. */

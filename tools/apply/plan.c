@@ -15,9 +15,6 @@
 #include "util/model.h"
 #include "util/text.h"
 
-#define FNV_BASIS	0xcbf29ce484222325ULL
-#define FNV_PRIME	0x100000001b3ULL
-
 /* Prefers Intel's connector, since a second GPU may list the panel too. */
 static int find_panel(struct plan *plan, struct error *obstacle)
 {
@@ -122,7 +119,8 @@ static void mention_doubts(struct plan *plan)
 			  "No EDID names the panel, so these are the limits of the one that this laptop usually has.");
 	if (loading_is_turned_off())
 		notes_add(&plan->notes,
-			  "Nothing changes while the kernel's command line has " APPLIED_OFF_WORD ".");
+			  "Nothing changes while the kernel's command line has %s.",
+			  APPLIED_OFF_WORD);
 	if (loading_has_own_table())
 		notes_add(&plan->notes,
 			  "Nothing changes while the kernel's command line names a vbt_firmware of its own.");
@@ -138,7 +136,7 @@ static int pack_table(struct plan *plan, const struct blob *firmware, struct vbt
 {
 	struct blob *table = &plan->table;
 
-	*table = (struct blob){ malloc(2 * firmware->size), 2 * firmware->size };
+	*table = (struct blob){ calloc(2 * firmware->size + 1, 1), 2 * firmware->size };
 	if (!table->data)
 		return fail(error, "%s", strerror(errno));
 
@@ -148,15 +146,20 @@ static int pack_table(struct plan *plan, const struct blob *firmware, struct vbt
 	return vbt_parse(table, true, vbt, error);
 }
 
+/*
+ * If the driver was given this name and the file is now damaged or gone, it may
+ * have failed to load it. A spare byte then changes the name, so that check does
+ * not take the new file for the one in force.
+ */
 static void name_table(struct plan *plan)
 {
-	u64 hash = FNV_BASIS;
-	size_t i;
+	char *name = plan->applied.table;
 
-	for (i = 0; i < plan->table.size; i++)
-		hash = (hash ^ plan->table.data[i]) * FNV_PRIME;
-	snprintf(plan->applied.table, sizeof(plan->applied.table),
-		 APPLIED_TABLE_PREFIX "%016llx.vbt", hash);
+	applied_name_table(&plan->table, name);
+	if (intel_vbt_was_given(&plan->connector, name) && !applied_table_is_whole(name)) {
+		plan->table.size++;
+		applied_name_table(&plan->table, name);
+	}
 }
 
 static int read_table(struct plan *plan, struct vbt *vbt, struct error *error)

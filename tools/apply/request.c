@@ -84,7 +84,8 @@ int request_parse(const char * const typed[NUM_REQUEST_FIGURES], struct request 
 			return fail(error, "%s takes a number in %s, not \"%.40s\"",
 				    figures[i].option, figures[i].unit, typed[i]);
 		if (value > highest(i))
-			return fail(error, "%s %s is more than the hardware can hold; the most is %s",
+			return fail(error,
+				    "%s %s is more than the hardware can hold; the most is %s",
 				    figures[i].option, typed[i], text_figure(highest(i)).text);
 		request->figures[i] = value;
 	}
@@ -113,10 +114,12 @@ void request_format(const struct request *request, char *text, size_t size)
 	text[0] = '\0';
 	for (i = 0; i < NUM_REQUEST_FIGURES && len < size; i++) {
 		value = request->figures[i];
-		if (value != NO_FIGURE)
-			len += snprintf(text + len, size - len, "%s%s %s", len ? " " : "",
-					figures[i].option,
-					i == REQUEST_MIN_DUTY && !value ? KEEP : text_figure(value).text);
+		if (value == NO_FIGURE)
+			continue;
+
+		len += snprintf(text + len, size - len, "%s%s %s", len ? " " : "",
+				figures[i].option,
+				i == REQUEST_MIN_DUTY && !value ? KEEP : text_figure(value).text);
 	}
 }
 

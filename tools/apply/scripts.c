@@ -20,8 +20,6 @@
 EMBED(prepare_script, "apply/prepare.sh");
 EMBED(initramfs_script, "../packaging/initramfs");
 
-extern const char initramfs_script[];
-
 static void become_script(const char *root, const char *words)
 {
 	char *argv[MAX_WORDS + 1] = { "sh", "-c", (char *)initramfs_script, "auo-panel" };

@@ -9,6 +9,24 @@
 #include "util/json.h"
 #include "util/text.h"
 
+static void print_applied(const struct applied_state *applied)
+{
+	static const char * const words[] = {
+		[APPLIED_IN_FORCE] = "in force",
+		[APPLIED_NOT_IN_FORCE] = "NOT in force",
+		[APPLIED_UNSEEN] = "unseen",
+	};
+
+	if (applied->verdict == APPLIED_NOTHING)
+		return;
+
+	text_field("applied", words[applied->verdict]);
+	if (applied->options[0])
+		text_field("your figures", applied->options);
+	notes_print(applied->verdict == APPLIED_UNSEEN ? "To see what apply installed" :
+		    "Why what apply installed is not in force", &applied->notes);
+}
+
 static void print_check(const struct machine *machine, const struct module_report *module,
 			const struct applied_state *applied, bool all)
 {
@@ -24,9 +42,7 @@ static void print_check(const struct machine *machine, const struct module_repor
 	if (machine->vendor[0] || machine->product[0])
 		text_field("machine", name);
 	text_field("panel-auo.ko", module->words);
-	if (applied->is_installed)
-		text_field("applied", applied->is_in_force ? "in force" : "NOT in force");
-	notes_print("Why what apply installed is not in force", &applied->notes);
+	print_applied(applied);
 	notes_print("To get the module loaded (i915 and xe do not use it)", &module->notes);
 }
 
@@ -44,9 +60,10 @@ static void json_check(const struct machine *machine, const struct module_report
 	notes_json("notes", &module->notes);
 	json_end_object();
 
-	if (applied->is_installed) {
+	if (applied->verdict != APPLIED_NOTHING) {
 		json_begin_object("applied");
-		json_bool("in_force", applied->is_in_force);
+		json_bool("in_force", applied->verdict == APPLIED_IN_FORCE);
+		json_string("options", applied->options);
 		notes_json("notes", &applied->notes);
 		json_end_object();
 	} else {
@@ -60,6 +77,16 @@ static void json_check(const struct machine *machine, const struct module_report
 
 	json_bool("ok", ok);
 	json_end_object();
+}
+
+/* An unknown panel's only limits are the figures that its owner gave to apply. */
+static bool is_fine(const struct audit *audit, const struct applied_state *applied)
+{
+	if (audit_result(audit) == RESULT_UNKNOWN_PANEL)
+		return audit->takes_own_figures && applied->verdict == APPLIED_IN_FORCE &&
+		       applied->options[0];
+
+	return audit_result(audit) == RESULT_OK;
 }
 
 enum status cmd_check(const struct arguments *args)
@@ -77,9 +104,9 @@ enum status cmd_check(const struct arguments *args)
 	machine_examine(&machine);
 	module_examine(&module);
 	applied_examine(&applied);
-	ok = !applied.is_installed || applied.is_in_force;
+	ok = applied.verdict == APPLIED_NOTHING || applied.verdict == APPLIED_IN_FORCE;
 	for (i = 0; i < machine.num_panels; i++)
-		ok &= audit_result(&machine.panels[i]) == RESULT_OK;
+		ok &= is_fine(&machine.panels[i], &applied);
 
 	if (args->json)
 		json_check(&machine, &module, &applied, ok);

@@ -1,27 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether what auo-panel apply installed is in force, and if not, why. */
 
-#include <string.h>
+#include <errno.h>
+#include <unistd.h>
 
-#include "machine/applied.h"
+#include <linux/string.h>
+
 #include "machine/applied-state.h"
 #include "machine/intel-pwm.h"
 #include "machine/intel-vbt.h"
 #include "machine/loading.h"
 #include "machine/tree.h"
 
-#define APPLY_AGAIN	"sudo auo-panel apply"
-
-static bool table_is_in_force(const struct applied *applied, const struct connector *connector)
+static enum applied_verdict judge_table(const char *name, const struct connector *connector)
 {
 	struct intel_vbt table;
-	bool is_in_force;
+
+	if (!name[0])
+		return APPLIED_IN_FORCE;
+	if (!intel_vbt_was_given(connector, name) || !applied_table_is_whole(name))
+		return APPLIED_NOT_IN_FORCE;
 
 	intel_vbt_read(connector, &table);
-	is_in_force = !strcmp(table.override, applied->table) && table.state == VBT_IN_FORCE;
 	intel_vbt_free(&table);
+	if (table.state == VBT_UNREADABLE)
+		return APPLIED_UNSEEN;
 
-	return is_in_force;
+	return table.state == VBT_IN_FORCE ? APPLIED_IN_FORCE : APPLIED_NOT_IN_FORCE;
 }
 
 /* A saved tree has no identity to compare. */
@@ -38,7 +43,8 @@ static bool is_other_machine(const struct applied *applied)
 static void apply_again(const struct applied *applied, const char *cause, struct notes *notes)
 {
 	notes_add(notes, "%s. Make it again:", cause);
-	notes_command(notes, APPLY_AGAIN "%s%s", applied->options[0] ? " " : "", applied->options);
+	notes_command(notes, APPLY_COMMAND "%s%s", applied->options[0] ? " " : "",
+		      applied->options);
 }
 
 /* Return: true, with a note, if the script cannot have done its work. */
@@ -54,8 +60,8 @@ static bool explain_idle_script(const struct applied *applied, struct notes *not
 		apply_again(applied, "It was made for another machine, or before a firmware update",
 			    notes);
 	} else if (!tree_has(APPLIED_RULE) || !tree_has(APPLIED_SCRIPT) ||
-		   (applied->table[0] && !tree_has(FIRMWARE_FOLDER "%s", applied->table))) {
-		apply_again(applied, "One of its files is lost", notes);
+		   (applied->table[0] && !applied_table_is_whole(applied->table))) {
+		apply_again(applied, "One of its files is lost or damaged", notes);
 	} else if (loading_find_rival(applied->driver, &obstacle)) {
 		notes_add(notes, "%s.", obstacle.text);
 	} else if (applied_was_edited(applied)) {
@@ -67,53 +73,81 @@ static bool explain_idle_script(const struct applied *applied, struct notes *not
 	return true;
 }
 
-void applied_examine(struct applied_state *state)
+static enum applied_verdict judge(const struct applied *applied, const struct connector *connector,
+				  struct notes *notes)
 {
-	struct connector connectors[MAX_CONNECTORS], *connector = connectors;
-	struct notes *notes = &state->notes;
-	bool has_table, has_frequency;
-	struct applied applied;
-	struct error error;
-	unsigned int count;
+	enum applied_verdict table = judge_table(applied->table, connector);
+	bool has_frequency = applied->pwm_hz == intel_pwm_module(connector).hz;
 
-	*state = (struct applied_state){};
-	state->is_installed = tree_has("{" APPLIED_RULE "," APPLIED_SETTINGS "}");
-	if (!state->is_installed)
-		return;
-
-	if (applied_read(&applied, &error)) {
-		notes_add(notes, "Cannot use %s. Run this as root; if you did, make it again:",
-			  error.text);
-		notes_command(notes, APPLY_AGAIN);
-		return;
-	}
-
-	count = connectors_find(connectors);
-	while (connector < connectors + count && strcmp(connector->driver, applied.driver))
-		connector++;
-	if (connector == connectors + count) {
-		notes_add(notes, "It is for %s, which drives no built-in panel here.",
-			  applied.driver);
-		return;
-	}
-
-	has_table = !applied.table[0] || table_is_in_force(&applied, connector);
-	has_frequency = applied.pwm_hz == intel_pwm_module(connector).hz;
-	state->is_in_force = has_table && has_frequency;
-	if (state->is_in_force || explain_idle_script(&applied, notes))
-		return;
+	if (table != APPLIED_NOT_IN_FORCE && has_frequency)
+		return table;
+	if (explain_idle_script(applied, notes))
+		return APPLIED_NOT_IN_FORCE;
 
 	notes_add(notes, "If you have not rebooted since apply, do that.");
-	if (!has_table)
+	if (table == APPLIED_NOT_IN_FORCE)
 		notes_add(notes,
 			  "%s is not seen to use the corrected VBT. The driver may be built into this kernel, or its initramfs may lack apply's files.",
-			  applied.driver);
-	if (!has_frequency && applied.pwm_hz) {
+			  applied->driver);
+	if (!has_frequency && applied->pwm_hz) {
 		notes_add(notes,
-			  PWM_MODULE " has not set the PWM to %u Hz. The module may be missing for this kernel, or unsigned under Secure Boot. If it ran, it said why:",
-			  applied.pwm_hz);
+			  "%s has not set the PWM to %u Hz. The module may be missing for this kernel, or unsigned under Secure Boot. If it ran, it said why:",
+			  PWM_MODULE, applied->pwm_hz);
 		notes_command(notes, "sudo dmesg | grep " PWM_MODULE);
 	}
+
+	return APPLIED_NOT_IN_FORCE;
+}
+
+static enum applied_verdict examine_settings(struct applied_state *state)
+{
+	struct connector connectors[MAX_CONNECTORS];
+	struct applied applied;
+	unsigned int count, i;
+	struct error error;
+
+	if (access(APPLIED_SETTINGS, R_OK) && errno == EACCES)
+		return APPLIED_UNSEEN;
+	if (applied_read(&applied, &error)) {
+		notes_add(&state->notes, "Cannot use %s. Make it again:", error.text);
+		notes_command(&state->notes, APPLY_COMMAND);
+		return APPLIED_NOT_IN_FORCE;
+	}
+	strscpy(state->options, applied.options, sizeof(state->options));
+
+	count = connectors_find(connectors);
+	for (i = 0; i < count; i++)
+		if (!strcmp(connectors[i].driver, applied.driver))
+			return judge(&applied, &connectors[i], &state->notes);
+
+	if (!explain_idle_script(&applied, &state->notes))
+		notes_add(&state->notes, "It is for %s, which drives no built-in panel here.",
+			  applied.driver);
+
+	return APPLIED_NOT_IN_FORCE;
+}
+
+void applied_examine(struct applied_state *state)
+{
+	*state = (struct applied_state){ .verdict = APPLIED_NOTHING };
+	if (tree_has("{" APPLIED_RULE "," APPLIED_SETTINGS "}"))
+		state->verdict = examine_settings(state);
+	if (state->verdict == APPLIED_UNSEEN)
+		notes_add(&state->notes,
+			  "Run this as root, with debugfs mounted on /" TREE_DEBUGFS ".");
+}
+
+/* A table that is damaged gets no stand-in, so the copy shows it as lost. */
+static void save_tables(struct snapshot *snapshot)
+{
+	glob_t tables;
+	size_t i;
+
+	tree_list(APPLIED_TABLES "/*", &tables);
+	for (i = 0; i < tables.gl_pathc; i++)
+		if (applied_table_is_whole(tables.gl_pathv[i] + strlen(FIRMWARE_FOLDER)))
+			snapshot_stand_in(snapshot, "", "%s", tables.gl_pathv[i]);
+	globfree(&tables);
 }
 
 /* The settings go without the machine's identity. */
@@ -129,6 +163,7 @@ void applied_save(struct snapshot *snapshot)
 		applied_format(&applied, text);
 		snapshot_add(snapshot, APPLIED_SETTINGS, text, strlen(text));
 	}
-	snapshot_stand_in(snapshot, "", "{" APPLIED_SETTINGS "," APPLIED_RULE "," APPLIED_SCRIPT ","
-			  APPLIED_TABLES "/*}");
+	snapshot_stand_in(snapshot, "",
+			  "{" APPLIED_SETTINGS "," APPLIED_RULE "," APPLIED_SCRIPT "}");
+	save_tables(snapshot);
 }

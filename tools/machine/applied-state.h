@@ -2,12 +2,15 @@
 #ifndef APPLIED_STATE_H
 #define APPLIED_STATE_H
 
+#include "machine/applied.h"
 #include "machine/snapshot.h"
 
-/* @notes say why it is not in force. */
+enum applied_verdict { APPLIED_NOTHING, APPLIED_IN_FORCE, APPLIED_NOT_IN_FORCE, APPLIED_UNSEEN };
+
+/* @options are the owner's figures. @notes explain the last two verdicts. */
 struct applied_state {
-	bool is_installed;
-	bool is_in_force;
+	enum applied_verdict verdict;
+	char options[APPLIED_OPTIONS_SIZE];
 	struct notes notes;
 };
 

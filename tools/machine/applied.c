@@ -12,6 +12,9 @@
 
 #define DMI_FOLDER	"sys/class/dmi/id/"
 
+#define FNV_BASIS	0xcbf29ce484222325ULL
+#define FNV_PRIME	0x100000001b3ULL
+
 #define OPTION_CHARACTERS	"abcdefghijklmnopqrstuvwxyz0123456789-. "
 
 /* Linux 6.1 to 6.12 end the modalias before this field, and the settings must fit every kernel. */
@@ -55,7 +58,8 @@ void applied_format(const struct applied *applied, char text[APPLIED_TEXT_SIZE])
 		 "format=" APPLIED_FORMAT "\ndriver=%s\nmachine=%s\nuuid=%s\ntable=%s\npwm_hz=%s\n"
 		 "options=%s\n",
 		 applied->driver, applied->machine, applied->uuid, applied->table,
-		 applied->pwm_hz ? text_figure(applied->pwm_hz * MILLI).text : "", applied->options);
+		 applied->pwm_hz ? text_figure(applied->pwm_hz * MILLI).text : "",
+		 applied->options);
 }
 
 /* applied_read() takes pasted text, but the script at boot takes only what apply wrote. */
@@ -86,4 +90,32 @@ bool applied_take_identity(struct applied *applied)
 		later[1] = '\0';
 
 	return strstarts(applied->machine, "dmi:") && applied->machine[strlen("dmi:")];
+}
+
+/* After its contents, by their FNV-1a hash. */
+void applied_name_table(const struct blob *table, char name[APPLIED_TABLE_NAME_SIZE])
+{
+	u64 hash = FNV_BASIS;
+	size_t i;
+
+	for (i = 0; i < table->size; i++)
+		hash = (hash ^ table->data[i]) * FNV_PRIME;
+	snprintf(name, APPLIED_TABLE_NAME_SIZE, APPLIED_TABLE_PREFIX "%016llx.vbt", hash);
+}
+
+/* Whether the file @name is as apply wrote it. A saved tree has a stand-in only for such a file. */
+bool applied_table_is_whole(const char *name)
+{
+	char true_name[APPLIED_TABLE_NAME_SIZE];
+	struct error ignored;
+	struct blob file;
+
+	if (!strstarts(name, APPLIED_TABLE_PREFIX) ||
+	    tree_read(&file, &ignored, FIRMWARE_FOLDER "%s", name))
+		return false;
+
+	applied_name_table(&file, true_name);
+	free(file.data);
+
+	return !strcmp(name, true_name) || tree_has(TREE_SAVED_BY);
 }

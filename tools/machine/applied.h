@@ -17,7 +17,11 @@
 #define APPLIED_TABLE_PREFIX	"auo-panel/"
 #define APPLIED_TABLES		FIRMWARE_FOLDER "auo-panel"
 
+#define APPLIED_TABLE_NAME_SIZE	40
+#define APPLIED_OPTIONS_SIZE	128
+
 #define APPLIED_OFF_WORD	"auo-panel.off"
+#define APPLY_COMMAND		"sudo auo-panel apply"
 
 /**
  * struct applied - the settings that the script reads at each boot
@@ -32,9 +36,9 @@ struct applied {
 	char driver[8];
 	char machine[2048];
 	char uuid[40];
-	char table[40];
+	char table[APPLIED_TABLE_NAME_SIZE];
 	u32 pwm_hz;
-	char options[128];
+	char options[APPLIED_OPTIONS_SIZE];
 };
 
 #define APPLIED_TEXT_SIZE	(sizeof(struct applied) + 256)
@@ -43,5 +47,7 @@ int applied_read(struct applied *applied, struct error *error);
 void applied_format(const struct applied *applied, char text[APPLIED_TEXT_SIZE]);
 bool applied_was_edited(const struct applied *applied);
 bool applied_take_identity(struct applied *applied);
+void applied_name_table(const struct blob *table, char name[APPLIED_TABLE_NAME_SIZE]);
+bool applied_table_is_whole(const char *name);
 
 #endif

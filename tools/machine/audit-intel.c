@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "machine/gpu-files.h"
+#include "machine/applied.h"
 #include "machine/intel.h"
 
 static void explain_table(struct audit *audit, const struct connector *connector,
@@ -28,26 +28,48 @@ static void explain_table(struct audit *audit, const struct connector *connector
 	audit->incomplete |= table->state != VBT_IN_FORCE;
 }
 
-static void advise(struct audit *audit, const struct connector *connector, bool mends_delays,
-		   bool mends_floor)
+/* Takes "@option VALUE" out of @options. */
+static void drop_option(char *options, const char *option)
 {
-	if (!mends_delays && !mends_floor)
+	char *start = strstr(options, option), *next;
+
+	if (!start)
 		return;
 
-	if (connector->link == CONNECTOR_EDP) {
-		notes_add(&audit->notes,
-			  "A corrected VBT can %s%s%s. This installs one; add --dry-run to see it first:",
-			  mends_delays ? "lengthen the delays" : "",
-			  mends_delays && mends_floor ? " and " : "",
-			  mends_floor ? "raise the floor" : "");
-		notes_command(&audit->notes, "sudo auo-panel apply");
-	} else {
-		notes_add(&audit->notes,
-			  "A corrected VBT can raise the floor. This writes one, installs nothing, and says how to try it:");
-		notes_command(&audit->notes,
-			      "sudo auo-panel vbt --model %s /%s/" INTEL_VBT " fixed.vbt",
-			      audit->model.compatible + strlen("auo,"), connector->debugfs);
-	}
+	next = strstr(start + 1, "--");
+	if (next)
+		memmove(start, next, strlen(next) + 1);
+	else
+		start[start > options ? -1 : 0] = '\0';
+}
+
+/* Each apply replaces the last, so the command repeats the owner's other figures. */
+static void advise_apply(struct audit *audit, const struct intel_vbt *table, bool mends_delays,
+			 bool mends_floor)
+{
+	struct applied earlier;
+	struct error ignored;
+
+	/* If an earlier one is not in force, applied_examine() says what to do. */
+	if (!applied_read(&earlier, &ignored) && strcmp(earlier.table, table->override))
+		return;
+	if (mends_floor)
+		drop_option(earlier.options, "--min-duty");
+
+	notes_add(&audit->notes,
+		  "A corrected VBT can %s%s%s. This installs one; add --dry-run to see it first:",
+		  mends_delays ? "lengthen the delays" : "",
+		  mends_delays && mends_floor ? " and " : "", mends_floor ? "raise the floor" : "");
+	notes_command(&audit->notes, APPLY_COMMAND "%s%s", earlier.options[0] ? " " : "",
+		      earlier.options);
+}
+
+static void advise_vbt(struct audit *audit, const struct connector *connector)
+{
+	notes_add(&audit->notes,
+		  "A corrected VBT can raise the floor. This writes one, installs nothing, and says how to try it:");
+	notes_command(&audit->notes, "sudo auo-panel vbt --model %s /%s/" INTEL_VBT " fixed.vbt",
+		      audit->model.compatible + strlen("auo,"), connector->debugfs);
 }
 
 /* Fills in the rows that audit_list_sequence() and audit_list_dimming() made. */
@@ -66,7 +88,11 @@ void audit_intel(struct audit *audit, const struct connector *connector)
 	explain_table(audit, connector, &table);
 	mends_delays = intel_judge_delays(audit, connector, &table);
 	mends_floor = intel_judge_dimming(audit, connector, &table);
-	if (table.state == VBT_IN_FORCE)
-		advise(audit, connector, mends_delays, mends_floor);
+	if (table.state == VBT_IN_FORCE && (mends_delays || mends_floor)) {
+		if (connector->link == CONNECTOR_EDP)
+			advise_apply(audit, &table, mends_delays, mends_floor);
+		else
+			advise_vbt(audit, connector);
+	}
 	intel_vbt_free(&table);
 }

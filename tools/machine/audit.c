@@ -51,7 +51,7 @@ void audit_cite(const struct audit *audit, struct row *row, s64 printed_min, s64
 			    "The limit is from the %s, or is standard eDP's where that is silent. No datasheet here confirms it.",
 			    audit->figures);
 	else if (audit->model.origin == AUO_FROM_DEFAULTS)
-		row_explain(row, "The limit is a cautious default, and from no datasheet.");
+		row_explain(row, "The limit is a conservative default, and from no datasheet.");
 	else
 		row_explain(row, "The limit is stricter than what the datasheet prints.");
 }
@@ -63,7 +63,7 @@ void audit_cite_t(const struct audit *audit, struct row *row, unsigned int t)
 	audit_cite(audit, row, model->t[t].min_us, model->t[t].max_us);
 	if (audit_has_datasheet(audit) && auo_t_limit(model, t).min_us > model->t[t].min_us)
 		row_explain(row,
-			    "The datasheet gives no figure for this. The minimum is inferred from T7: the picture may take %s ms to appear, and a light that comes on sooner may show a flash.",
+			    "The datasheet gives no figure for this. The minimum is inferred from T7: the picture may take %s ms to appear, and a backlight that comes on sooner may show a flash.",
 			    text_figure(auo_t_limit(model, t).min_us).text);
 }
 

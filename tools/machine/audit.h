@@ -68,6 +68,7 @@ struct row {
  * @model: Its limits, with a NULL name if the panel is unknown.
  * @name: Room for a name of @model's that was read from a file.
  * @is_presumed: Only DMI names @model, so its datasheet may not be this panel's.
+ * @takes_own_figures: The panel is unknown, but its owner can give figures to apply.
  * @figures: Where the limits come from.
  * @rows: The limits.
  * @num_rows: How many of @rows are filled.
@@ -81,6 +82,7 @@ struct audit {
 	struct auo_model model;
 	char name[32];
 	bool is_presumed;
+	bool takes_own_figures;
 	char figures[80];
 	struct row rows[MAX_ROWS];
 	unsigned int num_rows;

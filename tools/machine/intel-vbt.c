@@ -43,6 +43,13 @@ bool intel_vbt_is_overridden(const struct connector *connector)
 	return read_override(connector, name, sizeof(name));
 }
 
+bool intel_vbt_was_given(const struct connector *connector, const char *name)
+{
+	char override[64];
+
+	return read_override(connector, override, sizeof(override)) && !strcmp(override, name);
+}
+
 /* Cuts @file down to the table at @offset, if there is one. */
 static int keep_table_at(struct blob *file, size_t offset, struct error *error)
 {
@@ -143,7 +150,7 @@ static bool override_is_proven(const struct intel_vbt *table, const struct vbt *
 	s64 asked;
 
 	/* apply's script names the file only if it is in reach as the driver loads. */
-	if (strstarts(table->override, APPLIED_TABLE_PREFIX) && !loading_has_own_table())
+	if (applied_table_is_whole(table->override) && !loading_has_own_table())
 		return vbt->size != firmware->size || memcmp(vbt->data, firmware->data, vbt->size);
 
 	/* Otherwise a delay must be in force that only the file asks for. */

@@ -40,6 +40,7 @@ struct intel_vbt {
 void intel_vbt_read(const struct connector *connector, struct intel_vbt *table);
 void intel_vbt_free(struct intel_vbt *table);
 bool intel_vbt_is_overridden(const struct connector *connector);
+bool intel_vbt_was_given(const struct connector *connector, const char *name);
 int intel_vbt_of_firmware(const struct connector *connector, struct blob *table,
 			  struct error *error);
 

@@ -109,6 +109,21 @@ static void audit_other_driver(struct audit *audit, const struct connector *conn
 			  "Cannot see any timing, as no driver is bound to the panel. If panel-auo should be, load it and read the kernel's log.");
 }
 
+static void explain_unknown(struct audit *audit, const struct connector *connector)
+{
+	notes_add(&audit->notes, "%s, so there are no limits to check.",
+		  audit->device[0] ?
+		  "This is neither a panel in auo-panel --help nor one in the catalogue" :
+		  "No built-in eDP or LVDS panel was found");
+
+	audit->takes_own_figures = connector && connector_is_intel(connector) &&
+				   connector->link == CONNECTOR_EDP;
+	if (audit->takes_own_figures)
+		notes_add(&audit->notes,
+			  "auo-panel apply can make %s keep figures of your own: --t3, --t8, --t9, --t12, --min-duty and --pwm-hz. See auo-panel-apply(1).",
+			  connector->driver);
+}
+
 static void audit_panel(const struct machine *machine, const struct connector *connector,
 			struct audit *audit)
 {
@@ -119,10 +134,7 @@ static void audit_panel(const struct machine *machine, const struct connector *c
 
 	name_panel(machine, connector, audit);
 	if (!audit->model.name) {
-		notes_add(&audit->notes, "%s, so there are no limits to check.",
-			  audit->device[0] ?
-			  "This is neither a panel in auo-panel --help nor one in the catalogue" :
-			  "No built-in eDP or LVDS panel was found");
+		explain_unknown(audit, connector);
 		return;
 	}
 
