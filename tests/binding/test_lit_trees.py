@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Trees for an attached panel and for Allwinner, on the simulated laptop."""
+"""What convert writes and the manual advises, on the simulated laptop."""
 
 import os
 import re
@@ -7,7 +7,8 @@ import shutil
 import textwrap
 from pathlib import Path
 
-from helpers import TOP, build_tool, each, has, need_packages, put, same, shell
+from helpers import (TOP, build_tool, cases, each, has, need_packages, put,
+                     same, shell)
 
 
 def manuals_commands():
@@ -39,6 +40,11 @@ def test_manuals_path_lights_a_board_with_no_panel(laptop):
     edp = shell("fdtget", "-ts", "panel.dtb", "/dp@ff970000", "status")
     same(edp, "okay")
 
+    # A newer dtc restores the labels of a tree with symbols. None may clash.
+    parts = "stock.dts", "rk3399-wiring.dtsi", "panel.dtsi"
+    shell("dtc", "-q", "-o", "labelled.dtb",
+          input="".join(Path(part).read_text() for part in parts))
+
 
 @each("panel-lvds panel-auo", "panel-auo panel-lvds")
 def test_ours_binds_despite_the_allwinner_fallback(order, laptop):
@@ -54,3 +60,22 @@ def test_ours_binds_despite_the_allwinner_fallback(order, laptop):
         kms on
         expect_lit
     """, dts=dts.resolve()).check()
+
+
+@cases({
+    "pwm-backlight held it": (["PWM_BACKLIGHT"], "", "pwm_bl", 1),
+    "without panel-auo it is cut": ([], "", "", 0),
+    "panel-auo holds it": (["STANDALONE"], "", "panel-auo", 1),
+    "regulator-always-on keeps it": ([], "regulator-always-on;", "", 1),
+})
+def test_backlight_supply_with_no_display_driver(flags, more, module, lit,
+                                                 laptop):
+    dts = put("board.dts", f"""#include "laptop.dts"
+        &sim_vled {{ {more} }};""")
+    laptop.boot("B140HAN01.2", f"""
+        allow T16 T17
+        board
+        for module in {module}; do modprobe $module; done
+        kms sleep 35000
+        expect vdd=1 vled={lit} light={lit}
+    """, ["LEFT_LIT", "VDD_ALWAYS_ON", *flags], dts=dts.resolve()).check()
