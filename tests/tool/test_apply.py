@@ -258,6 +258,15 @@ def test_cannot_help(cause, laptop, change):
     refuses(cause, status=1)
 
 
+def test_earlier_apply_stays():
+    intel_laptop()
+    unknown_panel()
+    same(apply(status=1)["next"], [])
+    apply("--t12", "1300")
+    has(run(status=1).stdout, "earlier apply stays .* apply --undo")
+    same(table()["delays"][4], 13100)
+
+
 def test_harmless_rules():
     intel_laptop()
     put("etc/modprobe.d/a.conf", "options i915 enable_psr=0\n"

@@ -5,21 +5,14 @@ import json
 import os
 import subprocess
 
-import pytest
-
 import edids
 import trees
 from checked import Panel
 from edids import LVDS, datasheet
-from helpers import (TOP, cases, each, need_packages, once, output, put,
-                     run_folder, same, shell)
+from helpers import cases, each, output, put, same, shared, shell
 from laptops import intel_laptop
+from releases import RELEASES, released_tool
 from vbts import build, good
-
-RELEASES = {
-    "1.0.0": "8b5198309cc851a2726771a2b49a93b0334c8612",
-    "1.1.0": "27882970f27e89a7b1e5ff213151c26484520317",
-}
 
 # 1.0.0 had no save. This is from its man page.
 SAVE = r"""
@@ -126,25 +119,15 @@ def test_intel():
     same(panel.row("PWM"), ("unseen",))
 
 
-@once
-def released_tool(version):
-    """None if this copy of the project lacks its history."""
-    need_packages("git")
-    folder = run_folder(f"tool-{version}")
-    if subprocess.call(["git", "-C", TOP, "archive", "-o", folder / "tar",
-                        RELEASES[version], "tools", "drivers", "VERSION"]):
-        return None
-    shell("tar", "-C", folder, "-xf", folder / "tar")
-    shell("make", "-s", "-C", folder / "tools", "CFLAGS=-w")
-    return folder / "tools/auo-panel"
+def checked_by(version):
+    done = subprocess.run([released_tool(version), "--json", "check",
+                           "--root", "."], stdout=subprocess.PIPE)
+    return json.loads(done.stdout)
 
 
 def save_with(version):
     """Enters the copy, and returns what that release's check made of it."""
     old = released_tool(version)
-    if not old:
-        pytest.skip(f"needs the history, to build release {version}")
-
     trees.dmi(b"Maker", b"Laptop")
     if version == "1.0.0":
         os.mkdir("saved")
@@ -152,9 +135,7 @@ def save_with(version):
     else:
         subprocess.run([old, "save", "--root", ".", "saved"])
     os.chdir("saved")
-    done = subprocess.run([old, "--json", "check", "--root", "."],
-                          stdout=subprocess.PIPE)
-    return json.loads(done.stdout)
+    return checked_by(version)
 
 
 def catalogue_panel():
@@ -162,9 +143,9 @@ def catalogue_panel():
     put(trees.EDID, edids.listed())
 
 
-def same_rows(version, result, corrected):
+def same_rows(machine, result, corrected):
     """Each row that is not corrected is as that release gave it."""
-    before, = save_with(version)["panels"]
+    before, = machine["panels"]
     panel = Panel(result or before["result"])
     for key in "model", "device", "driver":
         same(panel.json[key], before[key])
@@ -193,20 +174,27 @@ BACKLIGHT = {"T8": ("advice", 1), "T15": ("advice", 1), "T16": ("ok", 200)}
 })
 def test_intel_saved_by_1_1_0(machine, result, corrected):
     machine()
-    same_rows("1.1.0", result, corrected)
+    same_rows(save_with("1.1.0"), result, corrected)
+
+
+def test_saved_under_i915():
+    """What 1.1.0 saved under stock i915, with a real laptop's VBT."""
+    shell("tar", "xf", shared("released") / "saved-1.1.0.tar.gz")
+    os.chdir("saved")
+    same_rows(checked_by("1.1.0"), None, {**BACKLIGHT, "T16": ("ok", 260)})
 
 
 def test_intel_saved_by_1_0_0():
     """That release called a lost margin a miss, and judged the VBT's rate."""
     intel_laptop()
-    same_rows("1.0.0", None, {**BACKLIGHT, "T1+T3": ("advice", 200),
-                              "PWM": ("unseen",)})
+    same_rows(save_with("1.0.0"), None,
+              {**BACKLIGHT, "T1+T3": ("advice", 200), "PWM": ("unseen",)})
 
 
 @each(*RELEASES)
 def test_panel_auo(version):
     trees.panel_auo(TIMING)
-    same_rows(version, None, {})
+    same_rows(save_with(version), None, {})
 
 
 @cases({"amdgpu": ("amdgpu", "amdgpu_bl1", 255, 0),
@@ -215,4 +203,4 @@ def test_other_gpu(driver, device, scale, level):
     trees.connector("card1-eDP-1", datasheet("B140HAN01.2"), driver)
     trees.backlight(device, scale, level)
     put(f"{trees.DEBUG}/dri/1/eDP-1/amdgpu_current_backlight_pwm", "0xc0c\n")
-    same_rows("1.1.0", None, {})
+    same_rows(save_with("1.1.0"), None, {})

@@ -66,7 +66,7 @@ static void state_next_steps(struct notes *next)
 	notes_command(next, APPLIED_OFF_WORD);
 	notes_add(next, "After a firmware update it turns itself off, until you run it again.");
 	notes_add(next, "To remove it:");
-	notes_command(next, "sudo auo-panel apply --undo");
+	notes_command(next, APPLY_COMMAND " --undo");
 }
 
 static void print_report(const struct report *report, bool dry_run)
@@ -136,6 +136,10 @@ static int apply(const struct arguments *args, const struct request *request,
 	if (plan->obstacle.text[0]) {
 		report->outcome = OUTCOME_CANNOT_HELP;
 		notes_add(&plan->notes, "%s.", plan->obstacle.text);
+		if (install_is_present()) {
+			notes_add(&report->next, "An earlier apply stays as it is. To remove it:");
+			notes_command(&report->next, APPLY_COMMAND " --undo");
+		}
 		return 0;
 	}
 
