@@ -12,7 +12,9 @@ set_up_arch() {
 	dpkg -i /mnt/arch-manager/*.deb >/dev/null
 	use_dracut
 	mkdir -p /var/lib/pacman /etc/mkinitcpio.d
-	pacman -Q || true
+	ln -s /proc/self/mounts /etc/mtab
+	# This makes its database.
+	command pacman -Q || true
 	echo 'HOOKS=(base udev)' | tee /etc/mkinitcpio.conf >"$WORK/mkinitcpio.conf"
 	echo 'ALL_config="/etc/mkinitcpio.conf"' >/etc/mkinitcpio.d/linux.preset
 	list_files >"$before"
