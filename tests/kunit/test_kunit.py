@@ -1,26 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The KUnit suites on the simulated laptop, with a test for each case."""
 
-import re
-
 import pytest
 
 import kunit
-from helpers import TOP, once
+from helpers import once
 from laptop import built_laptop
 from panels import PANELS
 
 pytestmark = pytest.mark.quick
-
-TIMING = "panel-auo-timing"
-
-
-def declared_cases():
-    for path in sorted(TOP.glob("tests/kunit/*.c")):
-        text = path.read_text()
-        suite = re.search(r'kunit_suite \w+ = {\s*\.name = "(.*?)"', text)
-        for case in re.findall(r"KUNIT_CASE\w*\((\w+)", text):
-            yield suite[1], case
 
 
 @once
@@ -37,11 +25,12 @@ def on(panel, *values, id):
 
 @pytest.mark.parametrize("panel, suite, case", [
     on(panel, suite, case, id=f"{suite} {case} {panel or ''}".strip())
-    for suite, case in declared_cases()
-    for panel in (PANELS if suite == TIMING else [None])])
+    for suite, case in kunit.declared_cases()
+    for panel in (PANELS if suite == kunit.TIMING else [None])])
 def test_case(panel, suite, case):
     run = boot(panel)
-    verdict, ktap = kunit.results(run).get((suite, case), (None, run.console))
+    verdict, ktap = kunit.results(run.output).get((suite, case),
+                                                  (None, run.console))
     print(ktap)
     assert verdict == "ok"
 

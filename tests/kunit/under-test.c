@@ -3,13 +3,18 @@
 
 #include <linux/module.h>
 
+/* Built into a kernel, the suites link with the driver and the simulator themselves. */
+#ifdef MODULE
 #include "data/catalogue.c"
 #include "data/limits.c"
 #include "data/match.c"
 #include "data/models.c"
 #include "profile.c"
 #include "scale.c"
+#endif
+#if !IS_BUILTIN(CONFIG_DRM_PANEL_AUO_TIMING_KUNIT_TEST)
 #include "sim-datasheets.c"
+#endif
 
 #include "under-test.h"
 

@@ -3,9 +3,19 @@
 
 import re
 
+from helpers import TOP
 from panels import LVDS_PANELS, PANELS
 
 RESULTS = "cat /sys/kernel/debug/kunit/*/results\n"
+TIMING = "panel-auo-timing"
+
+
+def declared_cases():
+    for path in sorted(TOP.glob("tests/kunit/*.c")):
+        text = path.read_text()
+        suite = re.search(r'kunit_suite \w+ = {\s*\.name = "(.*?)"', text)
+        for case in re.findall(r"KUNIT_CASE\w*\((\w+)", text):
+            yield suite[1], case
 
 
 def unit(laptop, parameters=""):
@@ -34,10 +44,10 @@ def failures(run):
     return failed
 
 
-def results(run):
+def results(ktap):
     """{(suite, case): ("ok" or "not ok", the case's own KTAP)}"""
     found, suite, lines = {}, None, []
-    for line in run.output:
+    for line in ktap:
         lines.append(line)
         if match := re.match(r" {4}# Subtest: (\S+)", line):
             suite, lines = match[1], []
