@@ -19,7 +19,7 @@ TEST = WITHOUT='$(WITHOUT)' tests/run
 PICK = $(if $(K),-k '$(K)')
 
 .PHONY: modules tools install uninstall deb pkg rpm demo test quick bench boards mutate soak lint \
-	docs matrix catalogue clean help
+	docs matrix catalogue clean help laptop
 
 modules: ## build panel-auo.ko for the kernel in KDIR
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
@@ -49,12 +49,15 @@ ifdef INTEL
 	@bash -c '. scripts/lib.sh && need_packages "$${BASIC_PACKAGES[@]}"'
 	@PYTHONPATH=tests:tests/sim python3 -m intel.demo '$(INTEL)' '$(PANEL)'
 else ifdef BOARD
-	@scripts/prepare-laptop.sh '$(KERNEL)'
 	@tests/boards/demo '$(BOARD)' $(BOARD_PANEL)
 else
-	@scripts/prepare-laptop.sh '$(KERNEL)'
 	@PYTHONPATH=tests python3 tests/sim/demo.py '$(PANEL)'
 endif
+
+# The demos are Python, so they cannot install Python themselves.
+demo: $(if $(INTEL),,laptop)
+laptop:
+	@scripts/prepare-laptop.sh '$(KERNEL)'
 
 test: ## run every test; ONLY='scenarios kunit' picks groups, WITHOUT= drops them, K= picks by name
 	@$(TEST) $(ONLY) $(PICK)
