@@ -44,7 +44,7 @@ versions_agree() {
 files_in() {
 	(cd "$1" && find etc usr -type f -printf '%m %p\n') | sed 's/\.gz$//' | sort |
 		grep -vE ' (etc/apt|etc/kernel/postrm.d|etc/mkinitcpio|usr/lib/(initcpio|kernel)/)' |
-		grep -vE '/(initramfs-tools|libalpm|licenses)/|/(changelog|copyright|LICENSE)$'
+		grep -vE '/(initramfs-tools|libalpm|licenses|lintian)/|/(changelog|copyright|LICENSE)$'
 }
 
 # holds_what_the_debs_do arch|rpm
