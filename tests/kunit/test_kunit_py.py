@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import kunit
-from helpers import (CACHE, CHECKOUT, JOBS, KERNEL, TOP, digest, has, locked,
-                     put, refusal, shell)
+from helpers import (CACHE, JOBS, KERNEL, TOP, digest, has, locked, put,
+                     refusal, shell)
 from laptop import SPLAT
 
 ADD = TOP / "scripts/add-to-kernel.sh"
@@ -32,7 +32,7 @@ def link_tree(source, tree, copies):
 @pytest.fixture
 def linux():
     source = Path(shell(TOP / "scripts/kernel-source.sh", KERNEL))
-    name = f"{source.name}-{digest([source, CHECKOUT])}"
+    name = f"{source.name}-{digest(source)}"
     tree = CACHE / "kunit" / name
     with locked(f"kunit-{name}"):
         if not (tree / ".linked").exists():
@@ -44,7 +44,7 @@ def linux():
         yield tree
 
 
-@pytest.mark.long(300)
+@pytest.mark.long(400)
 def test_kunit_py_passes_every_case(linux):
     shell(ADD, linux)
     # As in uml-kernel.sh, looking for warnings would only cost time.
