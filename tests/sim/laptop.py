@@ -62,7 +62,7 @@ class Laptop(Build):
             # slab_debug turns off sheaves, whose stale pointers hide leaks.
             command = [
                 "env", f"LD_PRELOAD={self.work}/host-xstate.so",
-                self.kernel / "linux", "mem=512M", "time-travel=inf-cpu",
+                self.kernel / "linux", "mem=256M", "time-travel=inf-cpu",
                 f"dtb={dtb}", f"uml_dir={folder}", "root=/dev/root",
                 "rootfstype=hostfs", "ro", f"init={SIM}/init", "console=tty",
                 "con=null", "con0=null,fd:1", "no_console_suspend",
