@@ -10,7 +10,6 @@
 #include "data/match.c"
 #include "data/models.c"
 #include "profile.c"
-#include "scale.c"
 #endif
 #if !IS_BUILTIN(CONFIG_DRM_PANEL_AUO_TIMING_KUNIT_TEST)
 #include "sim-datasheets.c"

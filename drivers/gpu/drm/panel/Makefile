@@ -6,35 +6,23 @@ obj-$(CONFIG_DRM_PANEL_AUO_INTEL) += auo-intel/
 panel-auo-y := \
 	auo/backlight.o \
 	auo/bind.o \
-	auo/board-light.o \
-	auo/data/catalogue.o \
-	auo/clock.o \
 	auo/debugfs.o \
 	auo/display.o \
 	auo/edid.o \
-	auo/hpd.o \
-	auo/light.o \
-	auo/data/limits.o \
-	auo/line.o \
 	auo/log.o \
-	auo/data/match.o \
-	auo/meter.o \
-	auo/data/models.o \
-	auo/modes.o \
-	auo/panel.o \
 	auo/power.o \
 	auo/profile.o \
 	auo/pwm.o \
-	auo/pwm-output.o \
-	auo/rail.o \
-	auo/requests.o \
-	auo/scale.o \
-	auo/supply.o \
-	auo/touch.o \
-	auo/trace.o
+	auo/regulator.o \
+	auo/sequence.o \
+	auo/timing.o \
+	auo/data/catalogue.o \
+	auo/data/limits.o \
+	auo/data/match.o \
+	auo/data/models.o
 
 # define_trace.h includes panel_auo_trace.h again, by the include path.
-CFLAGS_auo/trace.o := -I$(src)/auo
+CFLAGS_auo/timing.o := -I$(src)/auo
 
 # compat.h goes by what the kernel's headers have. They are probed with the driver's own
 # compiler and flags, and again only if those, the headers or the release change.

@@ -31,7 +31,7 @@ NEED(drm_edid_read_custom)
 NEED(MEMBER(drm_dp_aux, wait_hpd_asserted))
 NEED(MEMBER(drm_panel_funcs, get_orientation))
 
-PROBE(AUX_SET_POWERED, drm_dp_dpcd_set_powered)
+PROBE(AUX_POWERED_DOWN, MEMBER(drm_dp_aux, powered_down))
 PROBE(DRM_OF_PANEL_ORIENTATION, drm_of_get_panel_orientation)
 ELSE_NEED(of_drm_get_panel_orientation)
 PROBE(EDID_ADD_MODES, drm_edid_connector_add_modes)

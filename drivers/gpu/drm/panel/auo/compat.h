@@ -102,12 +102,16 @@ static inline int auo_pwm_read(struct pwm_device *pwm, struct pwm_state *state)
 #endif
 }
 
-/* Lets AUX transfers to an unpowered panel fail at once, instead of timing out. */
+/*
+ * Lets AUX transfers to an unpowered panel fail at once, instead of timing out.
+ * drm_dp_dpcd_set_powered() takes the channel's lock, so a regulator's notifier
+ * cannot call it: a bridge may switch that regulator in the middle of a transfer.
+ */
 static inline void auo_aux_set_powered(struct drm_dp_aux *aux, bool powered)
 {
-#if AUO_HAVE_AUX_SET_POWERED
-	if (AUO_HAS_AUX_BUS)
-		drm_dp_dpcd_set_powered(aux, powered);
+#if AUO_HAVE_AUX_POWERED_DOWN
+	if (aux)
+		WRITE_ONCE(aux->powered_down, !powered);
 #endif
 }
 

@@ -6,9 +6,7 @@
 #include <linux/math64.h>
 #include <linux/seq_file.h>
 
-#include "board-light.h"
-#include "debugfs.h"
-#include "log.h"
+#include "panel.h"
 
 static struct dentry *root;
 
@@ -24,30 +22,11 @@ static void show_ms(struct seq_file *file, bool given, u64 us)
 	}
 }
 
-/* Return: a bit for each signal whose edges this board lets us see. */
-static unsigned long visible_signals(const struct auo_panel *auo)
-{
-	unsigned long visible = BIT(AUO_VDD) | BIT(AUO_VIDEO);
-
-	if (auo->power.hpd.readable)
-		visible |= BIT(AUO_HPD);
-	if (auo_rail_exists(&auo->light.supply))
-		visible |= BIT(AUO_LED_SUPPLY);
-	if (auo_light_exists(&auo->light))
-		visible |= BIT(AUO_PWM) | BIT(AUO_LIGHT);
-	if (auo->light.enable.gpio)
-		visible |= BIT(AUO_LIGHT_ENABLE);
-	if (auo->base.backlight)
-		visible |= BIT(AUO_LIGHT);
-
-	return visible;
-}
-
 static void show_param(struct seq_file *file, const struct auo_panel *auo, const char *name,
 		       unsigned int t)
 {
-	bool covered = auo_meter_covers(&auo->meter, t, visible_signals(auo));
-	const struct auo_measure *measure = &auo->meter.measures[t];
+	bool covered = auo_timing_can_measure(&auo->timing, t);
+	const struct auo_measure *measure = &auo->timing.measures[t];
 	const struct auo_model *model = &auo->profile->model;
 	struct auo_limit limit = auo_t_limit(model, t);
 	const char *verdict = "unseen";
@@ -104,17 +83,17 @@ static void show_identity(struct seq_file *file, const struct auo_panel *auo)
 
 static void show_backlight(struct seq_file *file, const struct auo_panel *auo)
 {
-	const struct auo_pwm *pwm = &auo->light.pwm;
+	const struct auo_pwm *pwm = &auo->backlight.pwm;
 
-	if (auo_light_exists(&auo->light))
+	if (auo_backlight_is_ours(&auo->backlight))
 		seq_printf(file, "backlight: panel-auo\npwm period ns: %u\npwm duty floor ns: %u\n",
 			   pwm->period_ns, pwm->undimmable ? pwm->period_ns : pwm->floor_ns);
-	else if (auo_board_light_is_named(auo->dev))
+	else if (auo_board_has_backlight(auo->dev))
 		seq_puts(file, "backlight: external\n");
 	else
-		seq_printf(file, "backlight: %s\n", auo->base.backlight ? "dp-aux" : "none");
+		seq_printf(file, "backlight: %s\n", auo->backlight.external ? "dp-aux" : "none");
 
-	if (pwm->output.untimed)
+	if (pwm->untimed)
 		seq_puts(file, "pwm frequency: unknown\n");
 }
 
@@ -141,11 +120,6 @@ void auo_debugfs_add(struct auo_panel *auo)
 {
 	auo->debugfs = debugfs_create_dir(dev_name(auo->dev), root);
 	debugfs_create_file("timing", 0444, auo->debugfs, auo, &timing_fops);
-}
-
-void auo_debugfs_remove(struct auo_panel *auo)
-{
-	debugfs_remove_recursive(auo->debugfs);
 }
 
 void auo_debugfs_init(void)

@@ -7,6 +7,9 @@
 
 #include <linux/device.h>
 #include <linux/kernel.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/property.h>
 #include <linux/string.h>
 
 #include <drm/drm_atomic_helper.h>
@@ -14,6 +17,37 @@
 #include <drm/drm_file.h>
 
 #include "display.h"
+
+/* DRM does not tell a panel when its video starts, so these go by the source's compatible. */
+static const struct {
+	const char *prefix;
+	enum auo_video_order order;
+} unusual_sources[] = {
+	{ "allwinner,", AUO_VIDEO_FIRST },
+	{ "st,stm32mp", AUO_VIDEO_FIRST },
+	{ "analogix,anx6345", AUO_VIDEO_LAST },
+	{ "qcom,mdp4", AUO_VIDEO_LAST },
+};
+
+static enum auo_video_order find_video_order(struct device *dev)
+{
+	struct device_node *source = of_graph_get_remote_node(dev->of_node, 0, -1);
+	enum auo_video_order order = AUO_VIDEO_BETWEEN;
+	const char *compatible = "";
+	unsigned int i;
+
+	/* Nothing switches an encoder that has no node, so it runs whenever the CRTC does. */
+	if (device_property_present(dev, "bus-width"))
+		order = AUO_VIDEO_FIRST;
+
+	of_property_read_string(source, "compatible", &compatible);
+	for (i = 0; i < ARRAY_SIZE(unusual_sources); i++)
+		if (strstarts(compatible, unusual_sources[i].prefix))
+			order = unusual_sources[i].order;
+	of_node_put(source);
+
+	return order;
+}
 
 /*
  * Some bridges (ps8640, anx7625) bring the display up from inside our probe. A
@@ -63,6 +97,9 @@ int auo_display_init(struct auo_display *display, struct device *dev, struct dev
 {
 	display->dev = dev;
 	display->aux_host = aux_host;
+	display->video_order = find_video_order(dev);
+	display->restarts_video = display->video_order == AUO_VIDEO_LAST ||
+				  device_property_read_bool(dev, "auo,bridge-restarts-video");
 	display->notifier.notifier_call = bus_event;
 	mutex_init(&display->lock);
 
@@ -99,8 +136,9 @@ void auo_display_meet(struct auo_display *display, struct drm_device *drm)
 }
 
 /*
- * A DRM device has child devices only while it is registered. Going through them
- * saves us from holding a reference that could outlive the display's module.
+ * We find the DRM device through its minor, which exists only while it is registered.
+ * drm_dev_get() will not do: our reference could outlive the display's module, and
+ * dropping it would then call into that module. DRM does not export the minor's type.
  */
 static int shut_down_if_drm(struct device *child, void *unused)
 {

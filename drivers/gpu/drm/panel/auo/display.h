@@ -8,10 +8,22 @@
 struct device;
 struct drm_device;
 
+/* Where a display driver's video lies among its calls to the panel */
+enum auo_video_order {
+	/* It starts between prepare and enable, and stops between disable and unprepare. */
+	AUO_VIDEO_BETWEEN,
+	/* It starts before prepare, and stops after unprepare. */
+	AUO_VIDEO_FIRST,
+	/* It starts after enable, and stops before disable. */
+	AUO_VIDEO_LAST,
+};
+
 /**
  * struct auo_display - our order with the display driver
  * @dev: The panel's device.
  * @aux_host: The device that provides our AUX bus, or NULL.
+ * @video_order: See above.
+ * @restarts_video: It does not carry on the boot loader's video.
  * @notifier: Tells when the panel's probe is over.
  * @lock: Guards the rest.
  * @device: The display driver's device, once we have met it. We hold a reference.
@@ -22,6 +34,8 @@ struct drm_device;
 struct auo_display {
 	struct device *dev;
 	struct device *aux_host;
+	enum auo_video_order video_order;
+	bool restarts_video;
 	struct notifier_block notifier;
 	struct mutex lock; /* see above */
 	struct device *device;

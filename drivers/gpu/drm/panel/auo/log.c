@@ -3,7 +3,7 @@
 
 #include <linux/device.h>
 
-#include "log.h"
+#include "panel.h"
 
 const char *auo_source_name(enum auo_source source)
 {
@@ -22,7 +22,7 @@ static void log_identity(struct device *dev, const struct auo_profile *profile,
 {
 	const struct auo_model *model = &profile->model, *declared = evidence->declared;
 	const struct auo_edid_match *edid = &evidence->edid;
-	const char *figures = "cautious delays";
+	const char *figures = "conservative delays";
 	char listed[96];
 
 	if (model->origin == AUO_FROM_DATASHEET)
@@ -78,6 +78,4 @@ void auo_log_profile(struct device *dev, const struct auo_profile *profile,
 	if (profile->timing_fault)
 		dev_err(dev, "panel-timing ignored: its %s is outside %s's limits\n",
 			profile->timing_fault, profile->model.name);
-	else if (requests->timing.clock_khz && !profile->use_board_timing)
-		dev_err(dev, "panel-timing ignored: a panel with no datasheet has no limits to check it by\n");
 }

@@ -1,27 +1,28 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The whole panel, which only bind, panel and debugfs see. Every other part
- * takes its own struct and a const profile. A part calls only those below it:
+ * The whole panel, which only bind, sequence, log and debugfs see. Every other
+ * part takes its own struct and a const profile. A part calls only those below it:
  *
- *	bind			probe, remove, shutdown and power management
- *	panel			the state machine and the two sequences
- *	power, light		VDD with hpd and touch; LED supply, PWM and enable
- *	rail, line, pwm		one supply; one GPIO; one PWM
- *	clock, meter		deadlines from edges; measured against required
- *	profile			evidence and requests in; delays, modes and limits out
- *	models, catalogue	data
+ *	bind			probe, remove, power management; properties and parameters
+ *	sequence		the state machine
+ *	power, backlight	VDD, HPD and touch; LED supply, PWM and enable
+ *	display, edid		order with the display driver; the EDID and the modes
+ *	regulator, pwm		one supply or GPIO; one PWM
+ *	timing			deadlines, and measured against required
+ *	profile			evidence and requests in; delays, modes and scale out
+ *	data/			datasheets, catalogue, matching and limits
  */
 #ifndef PANEL_AUO_PANEL_H
 #define PANEL_AUO_PANEL_H
 
 #include <linux/mutex.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_panel.h>
 
 #include "backlight.h"
 #include "display.h"
-#include "light.h"
-#include "modes.h"
+#include "edid.h"
 #include "power.h"
 
 /*
@@ -44,13 +45,14 @@
  *      '<-- unprepare ------- DISABLED
  *
  * Unprepare leads to OFF from any state, and so does suspend unless the panel is
- * prepared. With "auo,bridge-restarts-video", prepare leads from BOOT_PICTURE to
- * PREPARED. Remove and shutdown lead from any state to CLOSED, which is final.
+ * prepared. If enable comes first, prepare goes straight on to ENABLED. If the
+ * display driver restarts the video, prepare leads from BOOT_PICTURE to PREPARED.
+ * Remove and shutdown lead from any state to CLOSED, which is final.
  */
 enum auo_state {
 	/* We do not hold VDD. */
 	AUO_OFF,
-	/* VDD is on for an EDID read, and stays on briefly in case a modeset follows. */
+	/* VDD is on for a short while: after an EDID read, or until late video has stopped. */
 	AUO_STANDBY,
 	/* The boot loader's picture is, or may be, on the screen. */
 	AUO_BOOT_PICTURE,
@@ -58,7 +60,7 @@ enum auo_state {
 	AUO_HANDOVER,
 	/* The panel is ready for link training and video. */
 	AUO_PREPARED,
-	/* The bridge sends video, and the light follows the brightness. */
+	/* The bridge sends video, and the backlight follows the brightness. */
 	AUO_ENABLED,
 	/* The video has ended, so VDD has to go off within T10. */
 	AUO_DISABLED,
@@ -69,22 +71,23 @@ enum auo_state {
 /**
  * struct auo_panel - one panel
  * @base: What bridges see.
+ * @no_funcs: All NULL, for bridges that still hold @base when the driver has gone.
  * @dev: The AUX endpoint or platform device.
- * @lock: Serialises modesets, brightness writes and EDID reads. It is taken inside
- *	@backlight's locks, and never held around a runtime PM call.
+ * @lock: Serialises modesets, brightness writes and EDID reads. It is taken inside our
+ *	own backlight device's locks, and never held around a runtime PM call.
  * @state: See above.
+ * @enabled: Enable has come since the last disable, whatever the state.
+ * @unanswered: The panel has failed to come up or to give an EDID, and may be absent.
  * @found: What the boot loader left. It matters until the first enable.
- * @bridge_restarts_video: The bridge does not carry on the boot loader's video.
+ * @late_work: Takes the step that has to follow a display driver's last call.
  * @evidence: What is known about which panel it is.
  * @requests: What the board and the user ask for.
  * @presumed: The profile for the time before the EDID has been read.
  * @identified: The profile for afterwards.
  * @profile: Whichever of the two is in force.
- * @clock: When each signal last changed.
- * @meter: How the sequence measured up.
+ * @timing: When each signal last changed, and how the sequence measured up.
  * @power: VDD, HPD and touch.
- * @light: The backlight's inputs, if the board gives them to us.
- * @backlight: User space's handle on @light.
+ * @backlight: Its inputs, or the device that drives them.
  * @edid: The EDID.
  * @modes: The board's timing and orientation.
  * @display: Our order with the display driver.
@@ -92,11 +95,14 @@ enum auo_state {
  */
 struct auo_panel {
 	struct drm_panel base;
+	struct drm_panel_funcs no_funcs;
 	struct device *dev;
 	struct mutex lock; /* see above */
 	enum auo_state state;
+	bool enabled;
+	bool unanswered;
 	enum auo_found found;
-	bool bridge_restarts_video;
+	struct delayed_work late_work;
 
 	struct auo_evidence evidence;
 	struct auo_requests requests;
@@ -104,10 +110,8 @@ struct auo_panel {
 	struct auo_profile identified;
 	const struct auo_profile *profile;
 
-	struct auo_clock clock;
-	struct auo_meter meter;
+	struct auo_timing timing;
 	struct auo_power power;
-	struct auo_light light;
 	struct auo_backlight backlight;
 	struct auo_edid edid;
 	struct auo_modes modes;
@@ -115,14 +119,23 @@ struct auo_panel {
 	struct dentry *debugfs;
 };
 
+/* sequence.c: each of these takes the lock itself. */
 extern const struct drm_panel_funcs auo_panel_funcs;
-
-/* Each of these takes the lock itself. */
 int auo_panel_open(struct auo_panel *auo);
-void auo_panel_idle(struct auo_panel *auo);
-void auo_panel_suspend(struct auo_panel *auo);
-void auo_panel_resume(struct auo_panel *auo);
-void auo_panel_restore(struct auo_panel *auo);
-void auo_panel_close(struct auo_panel *auo);
+ktime_t auo_panel_close(struct auo_panel *auo);
+int auo_panel_idle(struct device *dev);
+int auo_panel_suspend(struct device *dev);
+int auo_panel_resume(struct device *dev);
+int auo_panel_restore(struct device *dev);
+
+/* log.c */
+const char *auo_source_name(enum auo_source source);
+void auo_log_profile(struct device *dev, const struct auo_profile *profile,
+		     const struct auo_evidence *evidence, const struct auo_requests *requests);
+
+/* debugfs.c */
+void auo_debugfs_init(void);
+void auo_debugfs_exit(void);
+void auo_debugfs_add(struct auo_panel *auo);
 
 #endif

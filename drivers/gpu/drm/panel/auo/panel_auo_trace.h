@@ -8,7 +8,7 @@
 #include <linux/device.h>
 #include <linux/tracepoint.h>
 
-/* A rail can switch while we are not looking, so an edge carries its own time. */
+/* Another consumer may have switched a supply earlier, so an edge carries its own time. */
 TRACE_EVENT(panel_auo_edge,
 	    TP_PROTO(struct device *dev, const char *signal, bool high, s64 boottime_ns),
 	    TP_ARGS(dev, signal, high, boottime_ns),

@@ -5,14 +5,18 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/string.h>
 
 #include "profile.h"
 
 #define DATASHEET_POWER_UP_TRIES	3
-/* Panels without a datasheet get as many tries and as much time as panel-edp gives. */
+/* Panels without a datasheet get as many tries as panel-edp gives. */
 #define OTHER_POWER_UP_TRIES		5
-#define UNKNOWN_HPD_TIMEOUT_US		2000000U
+/* As long as panel-edp gives a panel that it does not know. */
+#define HPD_TIMEOUT_US			2000000U
+/* A table is linear if no entry is further than this fraction from a straight line. */
+#define LINEAR_TOLERANCE		128
 
 static void choose_model(struct auo_profile *profile, const struct auo_evidence *evidence)
 {
@@ -68,12 +72,12 @@ static bool grant(struct auo_profile *profile, const struct auo_delay_request *r
 
 	if (delay == AUO_NUM_DELAYS)
 		return true;
-	if (request->is_stopgap && profile->model.origin == AUO_FROM_CATALOGUE)
+	if (request->is_fallback && profile->model.origin == AUO_FROM_CATALOGUE)
 		return true;
 	if (request->ms > AUO_MAX_DELAY_MS)
 		return false;
 	if (request->ms < auo_profile_least_ms(profile, request->t))
-		return request->is_stopgap || request->for_any_panel;
+		return request->is_fallback || request->for_any_panel;
 
 	profile->delay_us[delay] = max_t(u32, profile->delay_us[delay], request->ms * 1000);
 
@@ -98,18 +102,12 @@ static void choose_delays(struct auo_profile *profile, const struct auo_requests
 	delay_us[AUO_DELAY_LED_RISE] = requests->led_ramp_us ?: delay_us[AUO_DELAY_LED_RISE];
 }
 
-static void choose_patience(struct auo_profile *profile, const struct auo_requests *requests)
+static void choose_timeout(struct auo_profile *profile, const struct auo_requests *requests)
 {
-	u32 t3_us = profile->delay_us[AUO_DELAY_HPD];
+	u32 t3_us = profile->delay_us[AUO_DELAY_VDD_RISE] + profile->delay_us[AUO_DELAY_HPD];
 
-	/* Waiting out a standard T3 costs less than a power cycle that was not needed. */
-	if (profile->model.origin == AUO_FROM_CATALOGUE)
-		t3_us = max(t3_us, auo_delay_us(&auo_standard_edp, AUO_DELAY_HPD));
-
-	profile->hpd_timeout_us = profile->delay_us[AUO_DELAY_VDD_RISE] + t3_us;
-	if (profile->model.origin == AUO_FROM_DEFAULTS)
-		profile->hpd_timeout_us = max(profile->hpd_timeout_us, UNKNOWN_HPD_TIMEOUT_US);
-
+	/* T3 says when the panel should be ready. A slow supply or bridge can make it later. */
+	profile->hpd_timeout_us = max(t3_us, HPD_TIMEOUT_US);
 	profile->hpd_reliable_us = max(requests->hpd_reliable_us, profile->model.hpd_reliable_us);
 	profile->power_up_tries = auo_has_datasheet(profile) ? DATASHEET_POWER_UP_TRIES :
 							       OTHER_POWER_UP_TRIES;
@@ -178,8 +176,9 @@ static void choose_timing(struct auo_profile *profile, const struct auo_mode *ti
 		profile->timing_fault = timing_fault(&profile->model, timing);
 		profile->use_board_timing = !profile->timing_fault;
 	} else {
-		/* There are no limits to check it by, so use it only if there is no EDID. */
-		profile->use_board_timing = profile->source != AUO_SOURCE_EDID;
+		/* With no limits to check it by, an EDID shows if it is for another panel. */
+		profile->try_board_timing = profile->source == AUO_SOURCE_EDID;
+		profile->use_board_timing = !profile->try_board_timing;
 	}
 }
 
@@ -190,7 +189,7 @@ void auo_profile_compute(struct auo_profile *profile, const struct auo_evidence 
 
 	choose_model(profile, evidence);
 	choose_delays(profile, requests);
-	choose_patience(profile, requests);
+	choose_timeout(profile, requests);
 	choose_timing(profile, &requests->timing);
 	profile->scale = requests->scale;
 }
@@ -216,4 +215,110 @@ u32 auo_profile_floor_percent(const struct auo_profile *profile, u64 period_ns)
 u32 auo_profile_floor_ns(const struct auo_profile *profile, u32 period_ns)
 {
 	return has_floor(profile) ? auo_duty_floor_ns(&profile->model.pwm, period_ns) : 1;
+}
+
+static bool is_linear(const u32 *table, unsigned int count, u32 full)
+{
+	s64 rise = (s64)table[count - 1] - table[0], on_line;
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		on_line = table[0] + div_s64(rise * i, count - 1);
+		if (abs(table[i] - on_line) > full / LINEAR_TOLERANCE)
+			return false;
+	}
+
+	return true;
+}
+
+/**
+ * auo_scale_init() - set up a scale, with its highest value as the default
+ * @scale: The result.
+ * @table: "brightness-levels", which must outlive @scale; NULL if there is none.
+ * @count: How many entries it has.
+ * @steps: "num-interpolated-steps", or 0.
+ *
+ * A table means what it means to pwm-backlight, so a board keeps its brightness values.
+ *
+ * Return: NULL, or what is wrong with the table. The scale is then the linear one.
+ */
+const char *auo_scale_init(struct auo_scale *scale, const u32 *table, unsigned int count,
+			   u32 steps)
+{
+	unsigned int i;
+	u32 full = 0;
+
+	*scale = (struct auo_scale){
+		.max_level = AUO_MAX_BRIGHTNESS,
+		.default_level = AUO_MAX_BRIGHTNESS,
+		.linear = true,
+	};
+	if (!table)
+		return NULL;
+
+	steps = steps ?: 1;
+	for (i = 0; i < count; i++)
+		full = max(full, table[i]);
+
+	if (count < 2)
+		return "it has fewer than two entries";
+	if (!full)
+		return "every entry is 0";
+	if ((u64)(count - 1) * steps > INT_MAX)
+		return "num-interpolated-steps is too large";
+
+	*scale = (struct auo_scale){
+		.table = table,
+		.steps = steps,
+		.full = full,
+		.max_level = (count - 1) * steps,
+		.default_level = (count - 1) * steps,
+		/* Brightness 0 is off whatever its entry says, so prefer the next one. */
+		.descends = table[count > 2] > table[count - 1],
+		.linear = is_linear(table, count, full),
+	};
+
+	return NULL;
+}
+
+static u32 table_value(const struct auo_scale *scale, unsigned int level)
+{
+	const u32 *entry = &scale->table[level / scale->steps];
+	u32 step = level % scale->steps;
+
+	if (!step)
+		return entry[0];
+
+	return entry[0] + div_s64(((s64)entry[1] - entry[0]) * step, scale->steps);
+}
+
+/* Return: for how long of each period the backlight is on. Only level 0 is under @floor_ns. */
+u32 auo_scale_duty_ns(const struct auo_scale *scale, unsigned int level, u32 floor_ns,
+		      u32 period_ns)
+{
+	u32 duty_ns;
+
+	if (!scale->table || !level)
+		return auo_level_to_duty_ns(level, floor_ns, period_ns);
+
+	duty_ns = div_u64((u64)table_value(scale, level) * period_ns, scale->full);
+
+	return max(scale->descends ? period_ns - duty_ns : duty_ns, floor_ns);
+}
+
+/* Return: the lowest level that is lit and no dimmer than @duty_ns, or else the highest. */
+unsigned int auo_scale_level(const struct auo_scale *scale, u32 duty_ns, u32 floor_ns,
+			     u32 period_ns)
+{
+	unsigned int low = 1, high = scale->max_level, middle;
+
+	while (low < high) {
+		middle = low + (high - low) / 2;
+		if (auo_scale_duty_ns(scale, middle, floor_ns, period_ns) < duty_ns)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+
+	return low;
 }

@@ -2,12 +2,33 @@
 #ifndef PANEL_AUO_PROFILE_H
 #define PANEL_AUO_PROFILE_H
 
+#include "data/limits.h"
 #include "data/match.h"
-#include "scale.h"
 
 /* A modeset sleeps through each delay, so a mistyped one must not be able to hang it. */
 #define AUO_MAX_DELAY_MS	10000
 #define AUO_MAX_DELAY_REQUESTS	24
+
+/**
+ * struct auo_scale - what each brightness value means
+ * @table: The board's "brightness-levels", or NULL for the linear scale.
+ * @steps: How many brightness values lead from one entry to the next.
+ * @full: The largest entry, which stands for a duty of 100%.
+ * @max_level: The highest brightness value.
+ * @default_level: The brightness of a panel that was found dark.
+ * @descends: The entries fall as the brightness rises, which is how a board
+ *	says that it inverts the PWM on its way to the panel.
+ * @linear: Equal steps of brightness are equal steps of duty.
+ */
+struct auo_scale {
+	const u32 *table;
+	u32 steps;
+	u32 full;
+	unsigned int max_level;
+	unsigned int default_level;
+	bool descends;
+	bool linear;
+};
 
 /**
  * struct auo_evidence - what is known about which panel is fitted
@@ -28,7 +49,7 @@ struct auo_evidence {
  * @name: The property or module parameter.
  * @t: The T number.
  * @ms: The value, not yet checked.
- * @is_stopgap: It is panel-edp's "hpd-absent-delay-ms", which is only meant for
+ * @is_fallback: It is panel-edp's "hpd-absent-delay-ms", which is only meant for
  *	a panel whose own figure is not known.
  * @for_any_panel: It comes from a tree that names no model, and so may be meant
  *	for another of the board's panels. One that needs longer is then no error.
@@ -37,7 +58,7 @@ struct auo_delay_request {
 	char name[20];
 	unsigned int t;
 	s64 ms;
-	bool is_stopgap;
+	bool is_fallback;
 	bool for_any_panel;
 };
 
@@ -72,7 +93,8 @@ struct auo_requests {
  * @hpd_timeout_us: Give up on a power-up when HPD has not come for this long.
  * @power_up_tries: How many power-ups may fail in that way.
  * @use_board_timing: "panel-timing" replaces all other modes.
- * @timing_fault: Otherwise, which part of it is out of range, or NULL.
+ * @try_board_timing: It does so only if its resolution is that of the EDID.
+ * @timing_fault: If it is ignored, which part of it is out of range, or NULL.
  * @catalogue_mode: A mode that replaces the EDID's wrong one, or NULL.
  * @scale: What brightness values mean.
  */
@@ -88,6 +110,7 @@ struct auo_profile {
 	unsigned int power_up_tries;
 
 	bool use_board_timing;
+	bool try_board_timing;
 	const char *timing_fault;
 	const struct auo_mode *catalogue_mode;
 
@@ -117,4 +140,12 @@ u32 auo_profile_floor_percent(const struct auo_profile *profile, u64 period_ns);
 u32 auo_profile_floor_ns(const struct auo_profile *profile, u32 period_ns);
 void auo_mode_bounds(const struct auo_model *model, struct auo_mode_bounds *bounds);
 
+const char *auo_scale_init(struct auo_scale *scale, const u32 *table, unsigned int count,
+			   u32 steps);
+u32 auo_scale_duty_ns(const struct auo_scale *scale, unsigned int level, u32 floor_ns,
+		      u32 period_ns);
+unsigned int auo_scale_level(const struct auo_scale *scale, u32 duty_ns, u32 floor_ns,
+			     u32 period_ns);
+
 #endif
+

@@ -6,16 +6,23 @@
  */
 
 #include <linux/math64.h>
+#include <linux/of.h>
+#include <linux/timekeeping.h>
 
 #include "compat.h"
 #include "pwm.h"
+#include "regulator.h"
 
 /* A PWM that cannot be read back is taken to resolve at least 8 bits. */
-#define BLIND_STEPS	255
-/* Any other starts with room for 10. A prime, so that only exact hardware hits the sum. */
+#define COARSE_STEPS	255
+/* Any other is first taken to resolve 10. A prime divisor makes rounding show on readback. */
 #define FINE_STEPS	1021
+/* Most hardware takes a setting when its period ends. pwm-imx27 queues this many. */
+#define MAX_QUEUED_SETTINGS	4
+/* Where the frequency is unknown, take the lowest that the datasheets allow: 200 Hz. */
+#define UNTIMED_PERIOD_NS	(5 * NSEC_PER_MSEC)
 
-/* The periods to try, in order. The list is gone through again for a steady light. */
+/* The periods to try, in order. If none will dim, each is tried again at full duty. */
 enum period_choice {
 	PERIOD_BOARDS,
 	PERIOD_TYPICAL,
@@ -32,14 +39,114 @@ enum verdict {
 	SIGNAL_UNKNOWN,
 };
 
+/* A ChromeOS EC takes a duty out of 65535, at a frequency that its firmware chose. */
+static const char * const untimed_providers[] = {
+	"google,cros-ec-pwm",
+	"google,cros-ec-pwm-type",
+	NULL
+};
+
+/* While enabled, the SN65DSI86 loses its registers in a suspend, and the others abort it. */
+static const char * const providers_that_sleep_disabled[] = {
+	"fsl,imx7ulp-pwm",
+	"loongson,ls7a-pwm",
+	"st,stm32-pwm",
+	"st,stm32-pwm-lp",
+	"st,stm32mp25-pwm",
+	"ti,sn65dsi86",
+	NULL
+};
+
+static bool is_one_of(const struct device_node *provider, const char * const *compatibles)
+{
+	for (; *compatibles; compatibles++)
+		if (of_device_is_compatible(provider, *compatibles))
+			return true;
+
+	return false;
+}
+
+bool auo_pwm_provider_is_untimed(const struct device_node *provider)
+{
+	return is_one_of(provider, untimed_providers);
+}
+
+int auo_pwm_get(struct auo_pwm *pwm, struct device *dev)
+{
+	struct pwm_device *device = devm_pwm_get(dev, NULL);
+	struct device_node *provider;
+	struct pwm_state state;
+
+	if (IS_ERR(device))
+		return dev_err_probe(dev, PTR_ERR(device), "cannot get pwms\n");
+
+	pwm->dev = dev;
+	pwm->device = device;
+	pwm->no_readback = auo_pwm_read(device, &state) == -EOPNOTSUPP;
+	pwm->found_period_ns = state.period;
+
+	provider = of_parse_phandle(dev->of_node, "pwms", 0);
+	if (provider) {
+		pwm->untimed = auo_pwm_provider_is_untimed(provider);
+		pwm->sleeps_disabled = is_one_of(provider, providers_that_sleep_disabled);
+	}
+	of_node_put(provider);
+
+	return 0;
+}
+
+/* Return: whether the provider will not take that setting, as opposed to a fault. */
+static bool is_refusal(int error)
+{
+	return error == -EINVAL || error == -ERANGE || error == -EBUSY;
+}
+
+/* Return: how long the present period can hold up a new setting. */
+u64 auo_pwm_latch_ns(const struct auo_pwm *pwm)
+{
+	if (pwm->untimed)
+		return UNTIMED_PERIOD_NS;
+
+	return min_t(u64, pwm->device->state.period, NSEC_PER_SEC);
+}
+
+/* Faults are retried, because stopping midway could leave the duty under the floor. */
+static int apply_state(struct auo_pwm *pwm, const struct pwm_state *state)
+{
+	u64 latch_ns = auo_pwm_latch_ns(pwm);
+	struct pwm_state old;
+	int tries, ret;
+	ktime_t now;
+
+	pwm_get_state(pwm->device, &old);
+	for (tries = AUO_OFF_TRIES; tries; tries--) {
+		ret = pwm_apply_might_sleep(pwm->device, state);
+		if (!ret || is_refusal(ret))
+			break;
+		dev_err(pwm->dev, "cannot set the PWM to %llu of %llu ns: %pe\n",
+			state->duty_cycle, state->period, ERR_PTR(ret));
+	}
+
+	if (ret || (old.enabled == state->enabled && old.polarity == state->polarity &&
+		    old.period == state->period && old.duty_cycle == state->duty_cycle))
+		return ret;
+
+	now = ktime_get_boottime();
+	latch_ns = max(latch_ns, auo_pwm_latch_ns(pwm));
+	pwm->settles_at = min(ktime_add_ns(max(pwm->settles_at, now), latch_ns),
+			      ktime_add_ns(now, MAX_QUEUED_SETTINGS * latch_ns));
+
+	return 0;
+}
+
 /* Return: whether a low output means full brightness. */
 bool auo_pwm_is_inverted(const struct auo_pwm *pwm)
 {
-	return (pwm->output.device->args.polarity == PWM_POLARITY_INVERSED) !=
+	return (pwm->device->args.polarity == PWM_POLARITY_INVERSED) !=
 	       pwm->profile->scale.descends;
 }
 
-/* For how long of each period the light is on. */
+/* Return: for how long of each period the backlight is on. */
 static u64 active_ns(const struct auo_pwm *pwm, const struct pwm_state *state)
 {
 	bool duty_is_low = state->polarity == PWM_POLARITY_INVERSED;
@@ -52,7 +159,7 @@ static u64 active_ns(const struct auo_pwm *pwm, const struct pwm_state *state)
 
 static bool period_is_allowed(const struct auo_pwm *pwm, u64 period_ns)
 {
-	if (pwm->output.untimed)
+	if (pwm->untimed)
 		return period_ns;
 
 	return auo_period_in_range(&pwm->profile->model.pwm, period_ns);
@@ -61,9 +168,9 @@ static bool period_is_allowed(const struct auo_pwm *pwm, u64 period_ns)
 /* A lower floor at low frequencies only counts if the frequency is certain to be low. */
 static u32 floor_percent(const struct auo_pwm *pwm, u64 period_ns)
 {
-	if (pwm->output.untimed)
+	if (pwm->untimed)
 		period_ns = 0;
-	else if (pwm->output.blind)
+	else if (pwm->no_readback)
 		period_ns = period_ns / 2 + 1;
 
 	return auo_profile_floor_percent(pwm->profile, period_ns);
@@ -78,15 +185,15 @@ static u32 exact_floor_ns(const struct auo_pwm *pwm)
 /* The PWM API rounds periods and duties down, so margins go on top. */
 static void use_period(struct auo_pwm *pwm, u32 period_ns)
 {
-	u32 margin_ns = DIV_ROUND_UP(period_ns, pwm->output.blind ? BLIND_STEPS : FINE_STEPS);
+	u32 margin_ns = DIV_ROUND_UP(period_ns, pwm->no_readback ? COARSE_STEPS : FINE_STEPS);
 
-	if (pwm->output.blind && !pwm->undimmable && !period_is_allowed(pwm, period_ns - margin_ns))
+	if (pwm->no_readback && !pwm->undimmable && !period_is_allowed(pwm, period_ns - margin_ns))
 		period_ns += margin_ns;
 
 	pwm->period_ns = period_ns;
 	pwm->floor_ns = exact_floor_ns(pwm);
 	pwm->floor_tested = !floor_percent(pwm, period_ns);
-	if (pwm->output.blind || !pwm->floor_tested)
+	if (pwm->no_readback || !pwm->floor_tested)
 		pwm->floor_ns = min(pwm->floor_ns + margin_ns, period_ns);
 }
 
@@ -97,7 +204,7 @@ static u64 period_of(const struct auo_pwm *pwm, enum period_choice choice)
 
 	switch (choice) {
 	case PERIOD_BOARDS:
-		return pwm->output.device->args.period;
+		return pwm->device->args.period;
 	case PERIOD_TYPICAL:
 		return auo_period_ns(hz->typ);
 	case PERIOD_LONGEST:
@@ -105,7 +212,7 @@ static u64 period_of(const struct auo_pwm *pwm, enum period_choice choice)
 	case PERIOD_SHORTEST:
 		return hz->max ? DIV_ROUND_UP(NSEC_PER_SEC, hz->max) : 0;
 	default:
-		return pwm->output.found_period_ns;
+		return pwm->found_period_ns;
 	}
 }
 
@@ -145,8 +252,7 @@ void auo_pwm_check(const struct auo_pwm *pwm)
 	u64 period_ns = period_of(pwm, PERIOD_BOARDS);
 
 	if (!period_is_allowed(pwm, period_ns))
-		dev_warn(pwm->output.dev,
-			 "PWM period %llu ns is outside this panel's range; using %u Hz\n",
+		dev_warn(pwm->dev, "PWM period %llu ns is outside this panel's range; using %u Hz\n",
 			 period_ns, pwm->profile->model.pwm.hz.typ);
 }
 
@@ -162,7 +268,7 @@ int auo_pwm_inherit(struct auo_pwm *pwm)
 	u64 duty_ns;
 	int ret;
 
-	ret = auo_pwm_read(pwm->output.device, &state);
+	ret = auo_pwm_read(pwm->device, &state);
 	/* pwm-imx-tpm knows only a period that it has set itself. */
 	if (!ret && state.enabled && !state.period)
 		ret = -ENODATA;
@@ -182,17 +288,17 @@ static int apply(struct auo_pwm *pwm, u32 duty_ns, bool enabled)
 	struct pwm_state state = {
 		.period = pwm->period_ns,
 		.duty_cycle = pwm->profile->scale.descends ? pwm->period_ns - duty_ns : duty_ns,
-		.polarity = pwm->output.device->args.polarity,
+		.polarity = pwm->device->args.polarity,
 		.enabled = enabled,
 	};
 	bool wants_low = pwm->profile->scale.descends ?
-			 state.duty_cycle < pwm->period_ns / BLIND_STEPS : !duty_ns;
-	int ret = auo_pwm_output_apply(&pwm->output, &state);
+			 state.duty_cycle < pwm->period_ns / COARSE_STEPS : !duty_ns;
+	int ret = apply_state(pwm, &state);
 
 	/* pwm-rcar refuses a duty under one tick. Disabling it is the only way to a low output. */
-	if (auo_pwm_is_refusal(ret) && wants_low && state.polarity == PWM_POLARITY_NORMAL) {
+	if (is_refusal(ret) && wants_low && state.polarity == PWM_POLARITY_NORMAL) {
 		state.enabled = false;
-		ret = auo_pwm_output_apply(&pwm->output, &state);
+		ret = apply_state(pwm, &state);
 	}
 
 	if (!ret)
@@ -207,7 +313,7 @@ static bool try_another_period(struct auo_pwm *pwm)
 	if (choose_period(pwm, pwm->choice + 1))
 		return true;
 
-	dev_err(pwm->output.dev, "the PWM refuses every period; does it have that polarity?\n");
+	dev_err(pwm->dev, "the PWM refuses every period; does it have that polarity?\n");
 	choose_period(pwm, PERIOD_BOARDS);
 
 	return false;
@@ -215,11 +321,11 @@ static bool try_another_period(struct auo_pwm *pwm)
 
 static enum verdict judge(const struct auo_pwm *pwm, struct pwm_state *real)
 {
-	if (auo_pwm_read(pwm->output.device, real) || !real->period)
+	if (auo_pwm_read(pwm->device, real) || !real->period)
 		return SIGNAL_UNKNOWN;
 
 	/* A ChromeOS EC calls a duty of 0 disabled. */
-	if (!real->enabled && !pwm->output.untimed)
+	if (!real->enabled && !pwm->untimed)
 		return SIGNAL_UNKNOWN;
 
 	if (!period_is_allowed(pwm, real->period))
@@ -249,7 +355,7 @@ static enum verdict read_back(struct auo_pwm *pwm, u32 duty_ns, struct pwm_state
 	     could_be_rounded(active_ns(pwm, real), duty_ns)))
 		return verdict;
 
-	auo_pwm_output_wait(&pwm->output);
+	auo_sleep_until(pwm->settles_at);
 	verdict = judge(pwm, real);
 	if (real->period != first.period || real->duty_cycle != first.duty_cycle)
 		pwm->lags = true;
@@ -264,7 +370,7 @@ static bool correct(struct auo_pwm *pwm, u32 duty_ns, u32 step_ns)
 	bool exact;
 
 	/* Full brightness is a steady level, which breaks no limit. */
-	if (pwm->output.blind || duty_ns == pwm->period_ns)
+	if (pwm->no_readback || duty_ns == pwm->period_ns)
 		return false;
 
 	switch (read_back(pwm, duty_ns, &real)) {
@@ -291,7 +397,7 @@ static bool correct(struct auo_pwm *pwm, u32 duty_ns, u32 step_ns)
 	}
 
 	/* The hardware gave no answer, or one that cannot be true. */
-	pwm->output.blind = true;
+	pwm->no_readback = true;
 	use_period(pwm, pwm->period_ns);
 
 	return true;
@@ -320,11 +426,11 @@ static void log_new_period(struct auo_pwm *pwm)
 	pwm->logged_choice = pwm->choice;
 
 	if (pwm->undimmable)
-		dev_err(pwm->output.dev,
-			"the PWM has no period within %u-%u Hz; the light will not dim\n",
+		dev_err(pwm->dev,
+			"the PWM has no period within %u-%u Hz; the backlight will not dim\n",
 			hz->min, hz->max);
 	else
-		dev_warn(pwm->output.dev,
+		dev_warn(pwm->dev,
 			 "the PWM refuses %llu ns, or rounds it out of this panel's range; using %u ns\n",
 			 old_ns, pwm->period_ns);
 }
@@ -344,7 +450,7 @@ static int settle(struct auo_pwm *pwm, unsigned int level, bool at_floor)
 
 		ret = apply(pwm, duty_ns, true);
 		pwm->was_busy |= ret == -EBUSY;
-		if (auo_pwm_is_refusal(ret))
+		if (is_refusal(ret))
 			again = try_another_period(pwm);
 		else
 			again = !ret && level && correct(pwm, duty_ns, step_ns);
@@ -363,8 +469,8 @@ int auo_pwm_set(struct auo_pwm *pwm, unsigned int level)
 {
 	int ret = 0;
 
-	/* Find the floor as the signal starts: later, a duty rounded to 0 would be a blink. */
-	if (!pwm->running && !pwm->floor_tested && !pwm->output.blind)
+	/* Test the floor now. With the backlight on, a duty rounded to 0 would blink. */
+	if (!pwm->running && !pwm->floor_tested && !pwm->no_readback)
 		ret = settle(pwm, level, true);
 
 	return ret ?: settle(pwm, level, false);
@@ -372,27 +478,27 @@ int auo_pwm_set(struct auo_pwm *pwm, unsigned int level)
 
 /*
  * Return once the output is inactive. Only a duty of 0 promises that, because a
- * disabled PWM may rest at either level. But some of those that cannot be read
- * back make one tick of it, so they are disabled too if @may_disable.
+ * disabled PWM may rest at either level. But some PWMs without readback turn a
+ * duty of 0 into one tick, so those are disabled too if @may_disable.
  */
 void auo_pwm_stop(struct auo_pwm *pwm, bool may_disable)
 {
 	if (settle(pwm, 0, false))
 		return;
 
-	if (may_disable && pwm->output.blind) {
-		ktime_t settles_at = pwm->output.settles_at;
+	if (may_disable && pwm->no_readback) {
+		ktime_t settles_at = pwm->settles_at;
 
 		/* A disable does not queue behind the duty. */
 		apply(pwm, 0, false);
-		pwm->output.settles_at = settles_at;
+		pwm->settles_at = settles_at;
 	}
-	auo_pwm_output_wait(&pwm->output);
+	auo_sleep_until(pwm->settles_at);
 }
 
 void auo_pwm_disable(struct auo_pwm *pwm)
 {
-	if (!pwm_is_enabled(pwm->output.device))
+	if (!pwm_is_enabled(pwm->device))
 		return;
 
 	/* pwm-mtk-disp takes a disable for an enable, unless it has been enabled before. */

@@ -2,12 +2,22 @@
 #ifndef PANEL_AUO_PWM_H
 #define PANEL_AUO_PWM_H
 
+#include <linux/ktime.h>
+
 #include "profile.h"
-#include "pwm-output.h"
+
+struct device;
+struct device_node;
 
 /**
  * struct auo_pwm - the dimming signal
- * @output: The provider's channel.
+ * @dev: For the log.
+ * @device: NULL if the board gives no "pwms".
+ * @found_period_ns: The period that it had at probe, or 0.
+ * @settles_at: When the last request is certain to have reached the pin.
+ * @untimed: Its period is a scale and not a time, and cannot be changed.
+ * @no_readback: It cannot say what it made of a request.
+ * @sleeps_disabled: It does not get through a system suspend while enabled.
  * @profile: The limits that the rest of this struct was worked out for.
  * @choice: How far we have come in the list of periods to try.
  * @logged_choice: How far the log has been told of that.
@@ -20,7 +30,14 @@
  * @running: The output carries a signal, or may do so.
  */
 struct auo_pwm {
-	struct auo_pwm_output output;
+	struct device *dev;
+	struct pwm_device *device;
+	u64 found_period_ns;
+	ktime_t settles_at;
+	bool untimed;
+	bool no_readback;
+	bool sleeps_disabled;
+
 	const struct auo_profile *profile;
 	unsigned int choice;
 	unsigned int logged_choice;
@@ -33,6 +50,9 @@ struct auo_pwm {
 	bool running;
 };
 
+bool auo_pwm_provider_is_untimed(const struct device_node *provider);
+int auo_pwm_get(struct auo_pwm *pwm, struct device *dev);
+u64 auo_pwm_latch_ns(const struct auo_pwm *pwm);
 void auo_pwm_use_profile(struct auo_pwm *pwm, const struct auo_profile *profile);
 void auo_pwm_check(const struct auo_pwm *pwm);
 int auo_pwm_inherit(struct auo_pwm *pwm);
