@@ -56,6 +56,13 @@ def orientation_has_moved(build, present):
         hide(build, DRM_PANEL, "of_drm_get_panel_orientation")
 
 
+def aux_can_be_powered_down(build, present):
+    hide(build, DP_HELPER, "powered_down")
+    if present:
+        assert build.edit(DP_HELPER, r"^struct drm_dp_aux \{",
+                          "struct drm_dp_aux { bool powered_down;")
+
+
 def gpio_set_can_fail(build, present):
     returns("include/linux/gpio/driver.h", "(*set)",
             "int", "void")(build, present)
@@ -66,10 +73,8 @@ def gpio_set_can_fail(build, present):
 # The edit; the name by which the driver uses it; and a function that the
 # driver then calls with the feature only, and one that it calls without only
 PROBES = {
-    "AUX_SET_POWERED": (
-        function(DP_HELPER,
-                 "void drm_dp_dpcd_set_powered(struct drm_dp_aux *, bool)"),
-        "auo_aux_set_powered", "drm_dp_dpcd_set_powered", None),
+    "AUX_POWERED_DOWN": (
+        aux_can_be_powered_down, "auo_aux_set_powered", None, None),
     "DRM_OF_PANEL_ORIENTATION": (
         orientation_has_moved, "drm_of_get_panel_orientation",
         "drm_of_get_panel_orientation", "of_drm_get_panel_orientation"),

@@ -104,7 +104,7 @@ static void a_presumed_model_gets_no_less_than_the_standard(struct kunit *test)
 			max_t(u32, sheet->min_duty_percent, 5));
 }
 
-static void a_stranger_gets_panel_edps_cautious_delays(struct kunit *test)
+static void an_unknown_panel_gets_panel_edps_conservative_delays(struct kunit *test)
 {
 	KUNIT_EXPECT_GE(test, auo_delay_us(&auo_unknown_edp, AUO_DELAY_OFF_TIME), 2000000);
 	KUNIT_EXPECT_GE(test, auo_delay_us(&auo_unknown_edp, AUO_DELAY_VIDEO_TO_BACKLIGHT), 200000);
@@ -115,7 +115,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(period_range_is_exact_to_the_nanosecond, panel_gen_params),
 	KUNIT_CASE_PARAM(levels_rise_from_the_floor_to_full, panel_gen_params),
 	KUNIT_CASE_PARAM(a_presumed_model_gets_no_less_than_the_standard, panel_gen_params),
-	KUNIT_CASE(a_stranger_gets_panel_edps_cautious_delays),
+	KUNIT_CASE(an_unknown_panel_gets_panel_edps_conservative_delays),
 	{ }
 };
 

@@ -148,7 +148,7 @@ static void a_declared_ramp_replaces_the_slowest(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, profile->delay_us[AUO_DELAY_VDD_RISE], 2000);
 	KUNIT_EXPECT_EQ(test, profile->delay_us[AUO_DELAY_LED_RISE], 10000);
-	KUNIT_EXPECT_EQ(test, profile->hpd_timeout_us, 202000);
+	KUNIT_EXPECT_EQ(test, profile->hpd_timeout_us, 2000000);
 }
 
 static void a_boards_timing_is_used_only_within_the_datasheet(struct kunit *test)
@@ -167,6 +167,7 @@ static void a_boards_timing_is_used_only_within_the_datasheet(struct kunit *test
 
 	evidence = read_listed(auo_catalogue, true);
 	KUNIT_EXPECT_FALSE(test, compute(test, &evidence, &requests)->use_board_timing);
+	KUNIT_EXPECT_TRUE(test, compute(test, &evidence, &requests)->try_board_timing);
 
 	evidence = (struct auo_evidence){ };
 	KUNIT_EXPECT_TRUE(test, compute(test, &evidence, &requests)->use_board_timing);

@@ -27,7 +27,7 @@ a_table_sets_the_scale_the_first_brightness_and_each_duty() {
 #: HAN COMPATIBLE=auo,edp-panel PWM_BACKLIGHT 'LEVELS=3 7 30 31 255' TABLE_ON_BOTH
 every_level_of_a_table_has_pwm_backlights_duty() {
 	allow T8 T14 T15 T16 T17 inputs
-	board model=listed edid="$(strangers_edid)"
+	board model=listed edid="$(unknown_edid)"
 	modprobe pwm_bl
 	duties() {
 		echo "$(backlight max_brightness) $(backlight brightness)"

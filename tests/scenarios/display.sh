@@ -53,6 +53,41 @@ a_display_driver_that_we_must_not_unbind_is_switched_off_first() {
 	logged 0 'under its video'
 }
 
+# KASAN reports any use of the panel's memory or code after it has gone.
+outlives_the_driver() {
+	display_is bound
+	expect_off
+	kms modes on off >/dev/null 2>&1 || true
+	rmmod panel-auo
+	kms modes on off >/dev/null 2>&1 || true
+	expect_off
+	echo sim-display >/sys/bus/platform/drivers/sim-display/unbind
+}
+
+#: HAN OWN_BRIDGE NO_DEVLINK BUILT_IN
+a_display_like_msm_may_go_on_using_a_panel_that_has_gone() {
+	start_inside_our_probe
+	control_panel unbind "$(panel_device)"
+	outlives_the_driver
+}
+
+#: HAN ANCESTOR
+an_ancestor_may_go_on_using_a_panel_that_has_gone() {
+	start on_order=pve off_order=dsu
+	kms on
+	control_panel unbind "$(panel_device)"
+	outlives_the_driver
+}
+
+#: HAN
+a_display_driver_that_defers_costs_one_off_time_for_each_power_up() {
+	modprobe panel-auo
+	between 'ms to the card' "$(ms_to card_after deferrals=3)" 2400 2480
+	kms on
+	expect_lit
+	expect vdd_rises=4
+}
+
 #: HAN,lvds ANCESTOR
 a_display_that_is_our_ancestor_stops_its_video_before_shutdown_cuts_the_power() {
 	start

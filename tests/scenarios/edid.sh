@@ -14,9 +14,9 @@ displayid_block() {
 	block 7012170300030014e1680080ff099f002f801f003f062d000200050006
 }
 
-# base_block EXTENSIONS: a stranger's, with no timing of its own
+# base_block EXTENSIONS: an unknown panel's, with no timing of its own
 base_block() {
-	strangers_edid >/dev/base.hex
+	unknown_edid >/dev/base.hex
 	edid_with /dev/base.hex 54 "$(printf '0000001000%026d' 0 0 0 0)$1"
 }
 
@@ -84,16 +84,41 @@ a_cta_block_with_a_wrong_checksum_is_used() {
 }
 
 # Nothing can stop the boot loader's video yet, so T10 is not the driver's to keep.
-#: HAN LEFT_LIT COMPATIBLE=auo,edp-panel
-#: HAN LEFT_VDD COMPATIBLE=auo,edp-panel
-an_edid_of_all_ones_gets_one_power_cycle() {
+mended_by_a_power_cycle() {
 	allow T10
-	start edid_stuck=1 restarts_video=1
+	start edid_stuck=1 restarts_video=1 "$@"
 	logged 1 "$PANEL panel, by EDID"
 	expect vdd_rises=1 light=0
 	tight T12 500
 	kms on
 	expect_lit
+}
+
+#: HAN LEFT_LIT COMPATIBLE=auo,edp-panel
+#: HAN LEFT_VDD COMPATIBLE=auo,edp-panel
+an_edid_of_all_ones_gets_one_power_cycle() {
+	mended_by_a_power_cycle edid_stuck_as=255
+}
+
+#: HAN LEFT_LIT COMPATIBLE=auo,edp-panel
+#: HAN LEFT_VDD
+an_edid_of_all_zeros_gets_one_power_cycle() {
+	mended_by_a_power_cycle edid_stuck_as=0
+}
+
+#: HAN LEFT_LIT COMPATIBLE=auo,edp-panel
+#: HAN LEFT_LIT
+#: HAN LEFT_VDD
+an_edid_that_does_not_answer_gets_one_power_cycle() {
+	mended_by_a_power_cycle edid_stuck_as=256
+}
+
+#: HAN LEFT_LIT STANDALONE NO_HPD
+a_bus_that_is_silent_does_not_cost_a_named_panel_its_picture() {
+	start edid_stuck=1 edid_stuck_as=256
+	kms on
+	expect_lit
+	expect vdd_rises=0 light_rises=0
 }
 
 #: HAN LEFT_LIT

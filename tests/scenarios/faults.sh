@@ -19,14 +19,14 @@ late_hpd_gets_a_power_cycle_with_the_full_off_time() {
 
 #: HAN
 #: HAT HPD_GPIO TOUCH
-missing_hpd_fails_with_the_rails_off() {
+missing_hpd_fails_with_the_supplies_off() {
 	start
 	kms on off
 	knob dead_power_ups=100
 	kms on
 	expect_off
 	expect vdd_rises=4 vled=0 vtsp=0 light_rises=1
-	logged 1 'no HPD within T3 on any of 3 power-ups'
+	logged 1 'no HPD on any of 3 power-ups'
 	shows '^T3 .* MISSED' timing
 
 	knob dead_power_ups=0
@@ -42,10 +42,49 @@ an_edid_read_after_a_failed_modeset_lets_go_of_vdd() {
 	knob dead_power_ups=100
 	kms on
 	knob dead_power_ups=0 edid_failures=0
-	kms modes off
+	kms sleep 510 modes off
 	expect vdd=1 light=0
 	kms sleep 2000
 	expect_off
+}
+
+#: HAN
+#: HAN HPD_GPIO
+hpd_after_t3_is_waited_for_and_named_once() {
+	allow T3
+	start hpd_us=260000
+	kms on off on
+	expect_lit
+	expect vdd_rises=2
+	tight T4 0
+	logged 1 'HPD came later than T3'
+}
+
+#: HAN VDD_ALWAYS_ON VDD_GATE
+#: HAN VDD_ALWAYS_ON
+a_bridge_that_wakes_slowly_costs_no_power_cycle() {
+	start bridge_wake_us=300000
+	kms on off on
+	expect_lit
+	logged 0 HPD
+}
+
+#: HAN
+#: HAN COMPATIBLE=auo,edp-panel
+#: HAN COMPATIBLE=auo,edp-panel HPD_GPIO
+#: HAN COMPATIBLE=auo,edp-panel NO_HPD
+with_no_panel_fitted_only_the_first_probe_is_slow() {
+	start dead_power_ups=1000
+	kms modes >/dev/null
+	for pause in 0 100 600 3000; do
+		kms sleep $pause
+		between 'ms to probe' "$(ms_to kms modes)" 0 490
+	done
+
+	kms sleep 3000
+	knob dead_power_ups=0
+	kms on
+	expect_lit
 }
 
 #: HAN
@@ -157,6 +196,21 @@ a_regulator_that_will_not_go_off_is_balanced_by_the_next_cycle() {
 	shows 'cannot disable power-supply' dmesg
 	knob fault_count=0
 	kms brightness 100 on
+	expect_lit
+	kms off
+	expect_off
+	expect_balanced
+}
+
+#: HAN VDD_PARENT
+a_parent_supply_that_fails_to_go_off_costs_nothing() {
+	start
+	kms on
+	knob fault_kinds=1 fault_count=1
+	kms off
+	expect faults=1
+	expect_off
+	kms on
 	expect_lit
 	kms off
 	expect_off

@@ -38,8 +38,8 @@ the_standard_off_time_holds_until_the_edid_is_read() {
 }
 
 #: HAN COMPATIBLE=auo,edp-panel
-an_unknown_panel_gets_cautious_delays_and_one_line() {
-	start model=other edid="$(strangers_edid)" hpd_us=200000
+an_unknown_panel_gets_conservative_delays_and_one_line() {
+	start model=other edid="$(unknown_edid)" hpd_us=200000
 	shows '^1920x1080@60 141000 .* preferred' kms modes
 	kms on
 	clear_figures
@@ -53,14 +53,14 @@ an_unknown_panel_gets_cautious_delays_and_one_line() {
 
 #: HAN COMPATIBLE=auo,edp-panel PERIOD=50000
 an_unknown_panel_keeps_the_boards_period() {
-	start model=other edid="$(strangers_edid)"
+	start model=other edid="$(unknown_edid)"
 	kms on brightness 1
 	expect light=1 period_ns=50000
 }
 
 #: HAN COMPATIBLE=auo,edp-panel NO_LIGHT
 an_unknown_panel_dims_over_aux_if_that_is_all_there_is() {
-	start model=other edid="$(strangers_edid)" aux_backlight=1
+	start model=other edid="$(unknown_edid)" aux_backlight=1
 	same backlights "$(ls /sys/class/backlight)" dp_aux_backlight
 	kms brightness 100 on
 	expect_lit
@@ -162,4 +162,13 @@ one_of_our_panels_dims_over_aux_if_it_says_that_it_can() {
 	kms brightness 100 on
 	expect_lit
 	shows '^backlight: dp-aux$' timing
+}
+
+#: HAN NO_LIGHT
+a_pwm_bit_count_of_0_gives_way_to_the_advertised_range() {
+	start aux_backlight=1 aux_pwm_bits=0
+	same 'the highest brightness' "$(cat /sys/class/backlight/*/max_brightness)" 255
+	kms on
+	expect_lit
+	same 'the brightness' "$(cat /sys/class/backlight/*/brightness)" 255
 }

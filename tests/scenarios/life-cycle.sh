@@ -22,6 +22,15 @@ a_lit_panel_is_taken_over_with_no_blink_and_no_dip() {
 	expect vled=0
 }
 
+# mtk_dp reads the link's capabilities in that call, and anx7625 wakes up in it.
+#: HAN LEFT_LIT
+the_bridge_is_asked_for_hpd_even_if_the_panel_is_lit() {
+	start
+	expect hpd_waits=1
+	kms on
+	expect hpd_waits=2 light_rises=0
+}
+
 #: HAN LEFT_LIT PWM_BACKLIGHT 'LEVELS=0 10 40 100'
 a_lit_panel_with_a_boards_backlight_is_taken_over() {
 	# pwm-backlight's own probe takes the duty through 0.
@@ -37,7 +46,7 @@ a_lit_panel_with_a_boards_backlight_is_taken_over() {
 
 #: HAN,lvds LEFT_VDD
 #: HAN LEFT_LED
-rails_left_on_without_a_picture_go_off_in_order() {
+supplies_left_on_without_a_picture_go_off_in_order() {
 	start
 	kms sleep 3000
 	expect_off
@@ -87,6 +96,25 @@ unbind_while_lit_switches_off_and_bind_brings_it_back() {
 	control_panel bind "$device"
 	kms sleep 100 on
 	expect_lit
+}
+
+#: HAN,lvds
+reboot_just_after_unbinding_leaves_the_off_time_served() {
+	start
+	kms on
+	control_panel unbind "$(panel_device)"
+	kms reboot
+}
+
+#: HAN COMPATIBLE=auo,edp-panel
+an_unknown_panels_longer_off_time_outlasts_a_rebind() {
+	start model=other edid="$(unknown_edid)"
+	kms on
+	clear_figures
+	device=$(panel_device)
+	control_panel unbind "$device"
+	control_panel bind "$device"
+	tight T12 2000
 }
 
 #: HAN,lvds

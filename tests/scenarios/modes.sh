@@ -71,6 +71,16 @@ rotation_reaches_the_connector() {
 	modetest -M auo-sim -c | grep -A 3 'panel orientation' >/dev/property
 	shows 'Upside Down=1' cat /dev/property
 	shows 'value: 1$' cat /dev/property
+	kms on
+	logged 0 'rotation ignored'
+}
+
+#: HAN 'PANEL_EXTRA=rotation = <180>;'
+rotation_that_the_display_driver_never_asks_for_is_named_once() {
+	start on_order=pve off_order=dsu
+	kms on off on
+	expect_lit
+	logged 1 'rotation ignored'
 }
 
 #: HAN 'PANEL_EXTRA=rotation = <45>;'
@@ -91,4 +101,52 @@ panel_timing_outside_the_datasheet_is_ignored() {
 	start
 	logged 1 "panel-timing ignored: its pixel clock is outside B156XTK01.0's limits"
 	same modes "$(kms modes)" "$(datasheet_modes)"
+}
+
+#: XTK COMPATIBLE=auo,edp-panel TIMING_HZ=81000000
+panel_timing_mends_a_panel_with_no_datasheet() {
+	start model=other edid="$(edid_with "$PANEL" 8 09e53412)"
+	same modes "$(kms modes)" '1366x768@68 81000 1374,1384,1456 771,777,824 -hsync -vsync preferred'
+}
+
+#: HAN COMPATIBLE=auo,edp-panel TIMING_HZ=72000000
+panel_timing_for_another_resolution_than_the_edids_is_ignored() {
+	start model=other edid="$(unknown_edid)"
+	kms modes >/dev/null
+	same modes "$(kms modes)" "$(datasheet_modes)"
+	logged 1 "panel-timing ignored: its resolution is not the EDID's"
+}
+
+#: all
+the_subpixels_are_an_rgb_stripe() {
+	start
+	same 'the subpixel order' "$(kms subpixel)" 1
+}
+
+#: HAN COMPATIBLE=auo,edp-panel
+no_subpixel_order_is_claimed_without_a_datasheet() {
+	start model=other edid="$(unknown_edid)"
+	same 'the subpixel order' "$(kms subpixel)" 0
+}
+
+# bus_format_is NUMBER: from media-bus-format.h
+bus_format_is() {
+	start
+	kms modes >/dev/null
+	expect bpc=6 bus_format=$(($1))
+}
+
+#: lvds 'PANEL_EXTRA=bus-width = <18>;'
+an_encoder_with_no_node_gets_18_parallel_bits() {
+	bus_format_is 0x1009
+}
+
+#: lvds 'PANEL_EXTRA=bus-width = <24>;'
+an_encoder_with_no_node_gets_24_parallel_bits() {
+	bus_format_is 0x100a
+}
+
+#: lvds 'PANEL_EXTRA=data-mapping = "jeida-24";'
+a_controller_with_no_18_bit_order_gets_jeida_24() {
+	bus_format_is 0x1012
 }

@@ -62,7 +62,7 @@ less_than_the_datasheet_is_refused_with_the_limit() {
 
 #: HAN COMPATIBLE=auo,edp-panel 'PANEL_EXTRA=auo,t12-ms = <600>;'
 a_tree_for_any_panel_may_ask_for_less_than_one_of_them_needs() {
-	start model=other edid="$(strangers_edid)"
+	start model=other edid="$(unknown_edid)"
 	kms on
 	clear_figures
 	kms off on

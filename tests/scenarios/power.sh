@@ -131,14 +131,14 @@ too_low_a_voltage_gets_a_warning() {
 }
 
 #: HAN VDD_ALWAYS_ON
-an_always_on_rail_costs_no_off_time() {
+an_always_on_supply_costs_no_off_time() {
 	start
 	kms on
 	between 'us to light' "$(kms off timed-on)" 55000 56000
 }
 
 #: HAN VDD_SHARED
-a_shared_rail_costs_an_off_time_only_if_it_fell() {
+a_shared_supply_costs_an_off_time_only_if_it_fell() {
 	start
 	kms on
 	knob neighbour=1

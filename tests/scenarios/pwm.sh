@@ -102,7 +102,7 @@ a_pwm_that_takes_only_the_boards_period_gives_full_light() {
 	kms on brightness 1 off on sleep 30
 	expect_lit
 	expect active_ns=6666667
-	logged 1 'the light will not dim'
+	logged 1 'the backlight will not dim'
 	kms off
 	expect_off
 }
@@ -200,7 +200,7 @@ a_period_rounded_out_of_range_gives_way_to_another() {
 #: HAN COMPATIBLE=auo,edp-panel 'PANEL_EXTRA=brightness-levels = <0 1 4096>;'
 a_table_with_no_floor_is_still_lit_at_its_lowest() {
 	allow duty
-	start pwm_tick_ns=1000 edid="$(strangers_edid)"
+	start pwm_tick_ns=1000 edid="$(unknown_edid)"
 	kms on brightness 0 brightness 1
 	expect_lit
 	between duty "$(duty_now)" 0.1 0.2

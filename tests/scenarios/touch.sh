@@ -21,3 +21,22 @@ touch_costs_the_picture_no_time() {
 	kms on
 	between 'us to light' "$(kms off timed-on)" 315000 316000
 }
+
+#: HAT,XTK TOUCH VTSP_UV=6000000
+too_high_a_touch_supply_costs_touch_but_not_the_picture() {
+	# The follower runs whether or not its sensor has power.
+	allow touch
+	start
+	kms on off on
+	expect_lit
+	expect vtsp_rises=0 tp_en_rises=0
+	logged 1 'touch-supply is 6000 mV, over '
+}
+
+#: HAT 'PANEL_EXTRA=touch-enable-gpios = <&sim_gpio 99 0>;'
+a_bad_touch_line_does_not_cost_the_picture() {
+	start
+	kms on
+	expect_lit
+	logged 1 'cannot get touch-enable-gpios'
+}

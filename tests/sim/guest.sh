@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# What a scenario can say, inside the simulated laptop.
+# The commands that a scenario may use, inside the simulated laptop.
 # Needs PANEL, EDIDS (the folder of datasheet EDIDs), and kms in PATH.
 
 SIM=/sys/kernel/debug/auo-sim
@@ -31,7 +31,7 @@ edid_with() {
 }
 
 # Another maker's code, and no name
-strangers_edid() {
+unknown_edid() {
 	edid_with B140HAN01.2 8 09e53412
 }
 
@@ -100,6 +100,24 @@ expect_off() {
 # ms_since PIN: since its last edge
 ms_since() {
 	echo $((($(state now_ns) - $(state "$1_since_ns")) / 1000000))
+}
+
+# ms_to COMMAND...: how long it takes, to the nearest 10
+ms_to() {
+	read -r began _ </proc/uptime
+	"$@" >/dev/null
+	awk -v began="$began" '{ printf "%.0f\n", ($1 - began) * 1000 }' /proc/uptime
+}
+
+# card_after KNOB...: load the hardware, with its drivers there already, and wait for the card
+card_after() {
+	board "$@"
+	modprobe auo-sim-display
+	for _ in $(seq 2000); do
+		[ ! -e /dev/dri/card0 ] || return 0
+		kms sleep 10
+	done
+	fail 'no card came'
 }
 
 # between WHAT VALUE LEAST MOST

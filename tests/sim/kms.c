@@ -4,6 +4,7 @@
  * can time them closely. The display stays as it is when the client exits.
  *
  *   modes              probe the connector and list its modes
+ *   subpixel           probe it and print its subpixel order, where 1 is RGB
  *   on, off            a blocking modeset
  *   on-async, off-async
  *   timed-on           "on", and print the microseconds until the light came
@@ -200,6 +201,16 @@ void probe(bool print)
 		       m->type & DRM_MODE_TYPE_PREFERRED ? " preferred" : "");
 }
 
+static void print_subpixel_order(void)
+{
+	struct drm_mode_get_connector request = { };
+
+	open_card();
+	request.connector_id = connector;
+	call(DRM_IOCTL_MODE_GETCONNECTOR, &request, "probe");
+	printf("%u\n", request.subpixel);
+}
+
 static void set_first_mode(void)
 {
 	struct drm_mode_modeinfo modes[MAX_ITEMS];
@@ -298,6 +309,8 @@ int main(int argc, char **argv)
 	for (arg = argv + 1; *arg; arg++) {
 		if (!strcmp(*arg, "modes")) {
 			probe(true);
+		} else if (!strcmp(*arg, "subpixel")) {
+			print_subpixel_order();
 		} else if (!strcmp(*arg, "on") || !strcmp(*arg, "on-async")) {
 			set_active(true, strchr(*arg, '-'));
 		} else if (!strcmp(*arg, "off") || !strcmp(*arg, "off-async")) {

@@ -9,6 +9,8 @@
 #include <drm/display/drm_dp_aux_bus.h>
 #include <drm/display/drm_dp_helper.h>
 #include <drm/drm_connector.h>
+#include <drm/drm_of.h>
+#include <drm/drm_panel.h>
 
 #include "sim.h"
 #include "sim-compat.h"
@@ -17,6 +19,8 @@ struct sim_bridge {
 	struct drm_bridge bridge;
 	struct drm_dp_aux aux;
 	struct device_node *node;
+	/* Only if the bridge calls the panel itself */
+	struct drm_panel *panel;
 };
 
 /* Video that the boot loader left running is carried on, unless a knob says otherwise. */
@@ -42,21 +46,86 @@ void sim_link_stop(void)
 }
 EXPORT_SYMBOL_GPL(sim_link_stop);
 
+static struct sim_bridge *to_chip(struct drm_bridge *bridge)
+{
+	return container_of(bridge, struct sim_bridge, bridge);
+}
+
+/* Copies the order of a display driver that is too big to run, one letter for each step. */
+static void run_steps(struct sim_bridge *chip, const char *steps)
+{
+	u8 revision;
+
+	for (; *steps; steps++) {
+		switch (*steps) {
+		case 'p':
+			drm_panel_prepare(chip->panel);
+			break;
+		case 'e':
+			drm_panel_enable(chip->panel);
+			break;
+		case 'd':
+			drm_panel_disable(chip->panel);
+			break;
+		case 'u':
+			drm_panel_unprepare(chip->panel);
+			break;
+		case 'r':
+			/* Read the DPCD, and give up without it. */
+			if (drm_dp_dpcd_read(&chip->aux, DP_DPCD_REV, &revision, 1) != 1)
+				return;
+			break;
+		case 'v':
+			/* Start the video. LVDS does so whether or not the panel has power. */
+			sim_link_start();
+			if (sim.sheet->lvds)
+				sim_panel_pin(PIN_VIDEO, true);
+			break;
+		case 's':
+			sim_link_stop();
+			break;
+		case 'w':
+			/* Wait a frame. */
+			sim_sleep_us(16000);
+			break;
+		}
+	}
+}
+
 static void bridge_enable(struct drm_bridge *bridge, struct sim_bridge_commit *commit)
 {
-	sim_link_start();
+	if (to_chip(bridge)->panel)
+		run_steps(to_chip(bridge), knobs.on_order);
+	else
+		sim_link_start();
 }
 
 static void bridge_disable(struct drm_bridge *bridge, struct sim_bridge_commit *commit)
 {
-	sim_link_stop();
+	if (to_chip(bridge)->panel)
+		run_steps(to_chip(bridge), knobs.off_order);
+	else
+		sim_link_stop();
+}
+
+static int bridge_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
+{
+	return drm_panel_get_modes(to_chip(bridge)->panel, connector);
 }
 
 int sim_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
 		      enum drm_bridge_attach_flags flags)
 {
-	struct device_node *node = container_of(bridge, struct sim_bridge, bridge)->node;
-	struct drm_bridge *next = drmm_of_get_bridge(encoder->dev, node, 1, 0);
+	struct sim_bridge *chip = to_chip(bridge);
+	struct drm_bridge *next;
+
+	if (*knobs.on_order) {
+		bridge->ops = DRM_BRIDGE_OP_MODES;
+		bridge->type = sim.sheet->lvds ? DRM_MODE_CONNECTOR_LVDS : DRM_MODE_CONNECTOR_eDP;
+		return drm_of_find_panel_or_bridge(chip->node, 1, 0, &chip->panel, NULL);
+	}
+
+	next = drmm_of_get_bridge(encoder->dev, chip->node, 1, 0);
 
 	return IS_ERR(next) ? PTR_ERR(next) : drm_bridge_attach(encoder, next, bridge, flags);
 }
@@ -73,6 +142,7 @@ static enum drm_mode_status bridge_mode_valid(struct drm_bridge *bridge,
 
 static const struct drm_bridge_funcs bridge_funcs = {
 	.attach = sim_compat_attach,
+	.get_modes = bridge_get_modes,
 	.mode_valid = bridge_mode_valid,
 	.atomic_enable = bridge_enable,
 	.atomic_disable = bridge_disable,
@@ -93,6 +163,10 @@ static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 {
 	if (sim_fault(FAULT_AUX, false))
 		return -EIO;
+
+	sim.hpd_waits++;
+	if (knobs.bridge_wake_us)
+		sim_sleep_us(knobs.bridge_wake_us);
 
 	return knobs.hpd_unchecked ? 0 : sim_panel_wait_hpd(wait_us);
 }
@@ -154,6 +228,10 @@ static int bridge_probe(struct platform_device *pdev)
 		return of_dp_aux_populate_bus(&chip->aux, join_display);
 
 	ret = devm_of_dp_aux_populate_bus(&chip->aux, NULL);
+	if (!ret && knobs.deferrals && sim.high[PIN_VDD]) {
+		knobs.deferrals--;
+		return -EPROBE_DEFER;
+	}
 
 	return ret == -ENODEV ? 0 : ret;
 }

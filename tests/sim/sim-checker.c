@@ -99,7 +99,7 @@ static void judge_vdd(bool high, ktime_t now)
 	if (high) {
 		judge_after(T_OFF_TIME, PIN_VDD, false, fall_ns(), now);
 		judge(T_RISE, rise_ns());
-		sim.had_video = false;
+		sim.had_video = sim.high[PIN_VIDEO];
 		sim.faults_at_power_up = sim.faults;
 		return;
 	}

@@ -19,6 +19,7 @@ static const int line_pins[NUM_LINES] = {
 	[LINE_TP_EN] = PIN_TP_EN,
 	[LINE_VDD_GATE] = PIN_VDD,
 	[LINE_BRIDGE_EN] = SIM_NONE,
+	[LINE_PARENT] = SIM_NONE,
 };
 
 bool sim_line_is_high(unsigned int line)

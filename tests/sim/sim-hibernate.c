@@ -24,14 +24,18 @@ static int hibernate(const char *text, const struct kernel_param *param)
 	struct device_node *node = of_find_node_by_name(NULL, "panel");
 	struct drm_panel *panel = of_drm_find_panel(node);
 	const struct dev_pm_ops *pm;
+	struct device *dev;
 	int ret;
 
 	of_node_put(node);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
-	pm = panel->dev->driver->pm;
 
-	ret = call(pm->freeze, panel->dev);
+	/* The node's device, which &drm_panel.dev need not be */
+	dev = dev_fwnode(panel->dev)->dev;
+	pm = dev->driver->pm;
+
+	ret = call(pm->freeze, dev);
 	if (ret)
 		return ret;
 
@@ -40,8 +44,8 @@ static int hibernate(const char *text, const struct kernel_param *param)
 	sim_sleep_us(ASLEEP_US);
 	sim_drive_line(LINE_VDD, false);
 
-	return call(pm->restore_noirq, panel->dev) ?: call(pm->restore_early, panel->dev) ?:
-	       call(pm->restore, panel->dev);
+	return call(pm->restore_noirq, dev) ?: call(pm->restore_early, dev) ?:
+	       call(pm->restore, dev);
 }
 
 static const struct kernel_param_ops hibernate_ops = { .set = hibernate };

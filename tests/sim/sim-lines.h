@@ -11,6 +11,7 @@
 #define LINE_TP_EN	5
 #define LINE_VDD_GATE	6
 #define LINE_BRIDGE_EN	7
-#define NUM_LINES	8
+#define LINE_PARENT	8
+#define NUM_LINES	9
 
 #endif

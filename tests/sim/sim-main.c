@@ -13,11 +13,15 @@
 struct sim_state sim = { .lock = __MUTEX_INITIALIZER(sim.lock) };
 EXPORT_SYMBOL_GPL(sim);
 
-/* The rails are as slow as the datasheets permit. */
+/* The supplies are as slow as the datasheets permit. */
 struct sim_knobs knobs = {
 	.model = "",
 	.edid = "",
 	.absent = "",
+	.on_order = "",
+	.off_order = "",
+	.edid_stuck_as = 0xff,
+	.aux_pwm_bits = 8,
 	.ramp_up_us = 10000,
 	.ramp_down_us = 10000,
 	.hpd_us = 100000,
@@ -34,7 +38,7 @@ MODULE_PARM_DESC(edid, "its EDID in hex; empty for none");
 module_param_named(absent, knobs.absent, charp, 0644);
 MODULE_PARM_DESC(absent, "the node whose driver does not bind");
 module_param_named(ramp_up_us, knobs.ramp_up_us, uint, 0644);
-MODULE_PARM_DESC(ramp_up_us, "how long every rail takes to rise");
+MODULE_PARM_DESC(ramp_up_us, "how long every supply takes to rise");
 module_param_named(ramp_down_us, knobs.ramp_down_us, uint, 0644);
 MODULE_PARM_DESC(ramp_down_us, "and to fall");
 module_param_named(hpd_us, knobs.hpd_us, uint, 0644);
@@ -52,13 +56,25 @@ MODULE_PARM_DESC(edid_bad_reads, "this many reads of one block have a wrong bit"
 module_param_named(edid_bad_block, knobs.edid_bad_block, uint, 0644);
 MODULE_PARM_DESC(edid_bad_block, "which block that is");
 module_param_named(edid_stuck, knobs.edid_stuck, uint, 0644);
-MODULE_PARM_DESC(edid_stuck, "the EDID is all ones until VDD has fallen this often");
+MODULE_PARM_DESC(edid_stuck, "the EDID is stuck until VDD has fallen this often");
+module_param_named(edid_stuck_as, knobs.edid_stuck_as, uint, 0644);
+MODULE_PARM_DESC(edid_stuck_as, "what each byte then reads as; 256 for no answer");
 module_param_named(unreadable_lines, knobs.unreadable_lines, uint, 0644);
 MODULE_PARM_DESC(unreadable_lines, "a bit for each GPIO that is output-only");
 module_param_named(restarts_video, knobs.restarts_video, bool, 0644);
 MODULE_PARM_DESC(restarts_video, "the bridge stops the boot loader's video and trains anew");
 module_param_named(aux_backlight, knobs.aux_backlight, bool, 0644);
 MODULE_PARM_DESC(aux_backlight, "the panel dims over AUX");
+module_param_named(aux_pwm_bits, knobs.aux_pwm_bits, uint, 0444);
+MODULE_PARM_DESC(aux_pwm_bits, "with this bit count at first; it advertises 8");
+module_param_named(on_order, knobs.on_order, charp, 0644);
+MODULE_PARM_DESC(on_order, "the bridge calls the panel itself, in this order; see run_steps()");
+module_param_named(off_order, knobs.off_order, charp, 0644);
+MODULE_PARM_DESC(off_order, "and in this order to switch off");
+module_param_named(bridge_wake_us, knobs.bridge_wake_us, uint, 0644);
+MODULE_PARM_DESC(bridge_wake_us, "the bridge takes this long before it looks at HPD");
+module_param_named(deferrals, knobs.deferrals, uint, 0644);
+MODULE_PARM_DESC(deferrals, "its probe defers this often, after the panel's has run");
 module_param_named(training_us, knobs.training_us, uint, 0644);
 MODULE_PARM_DESC(training_us, "link training time");
 module_param_named(start_delay_us, knobs.start_delay_us, uint, 0644);

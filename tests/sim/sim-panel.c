@@ -49,7 +49,7 @@ int sim_panel_init(void)
 		dpcd[DP_EDP_GENERAL_CAP_1] = DP_EDP_TCON_BACKLIGHT_ADJUSTMENT_CAP |
 					     DP_EDP_BACKLIGHT_AUX_ENABLE_CAP;
 		dpcd[DP_EDP_BACKLIGHT_ADJUSTMENT_CAP] = DP_EDP_BACKLIGHT_BRIGHTNESS_AUX_SET_CAP;
-		dpcd[DP_EDP_PWMGEN_BIT_COUNT] = 8;
+		dpcd[DP_EDP_PWMGEN_BIT_COUNT] = knobs.aux_pwm_bits;
 		dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MIN] = 8;
 		dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MAX] = 8;
 		sim_panel_preset(PIN_PWM, true);
@@ -172,7 +172,9 @@ int sim_panel_wait_hpd(unsigned long timeout_us)
 /* Reading on past the EEPROM's contents gives blank bytes. */
 static u8 edid_byte(size_t at)
 {
-	if (at >= edid_size || knobs.edid_stuck)
+	if (knobs.edid_stuck)
+		return knobs.edid_stuck_as;
+	if (at >= edid_size)
 		return 0xff;
 	if (at == knobs.edid_bad_block * 128 + 20 && knobs.edid_bad_reads) {
 		knobs.edid_bad_reads--;
@@ -187,6 +189,8 @@ int sim_panel_ddc(struct i2c_msg *msg)
 	size_t i, at;
 
 	if (!edid_size || (msg->addr != DDC_EDID && msg->addr != DDC_SEGMENT))
+		return -ENXIO;
+	if (knobs.edid_stuck && knobs.edid_stuck_as > U8_MAX)
 		return -ENXIO;
 	if (!msg->len)
 		return 0;

@@ -115,6 +115,7 @@ static int state_show(struct seq_file *file, void *unused)
 	seq_printf(file, "aux_transfers=%u\nfollower_calls=%u\n", sim.aux_transfers,
 		   sim.follower_calls);
 	seq_printf(file, "bpc=%u\nbus_format=%u\n", sim.bpc, sim.bus_format);
+	seq_printf(file, "hpd_waits=%u\n", sim.hpd_waits);
 
 	return 0;
 }

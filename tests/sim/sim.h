@@ -106,7 +106,7 @@ struct sim_state {
 	struct sim_event events[512];
 	unsigned int num_events;
 
-	unsigned int faults, faults_at_power_up, aux_transfers, follower_calls;
+	unsigned int faults, faults_at_power_up, aux_transfers, hpd_waits, follower_calls;
 	u32 bpc, bus_format;
 };
 
@@ -114,13 +114,13 @@ extern struct sim_state sim;
 
 /* Module parameters, which scenarios also change at run time; see sim-main.c. */
 struct sim_knobs {
-	char *model, *edid, *absent;
+	char *model, *edid, *absent, *on_order, *off_order;
 	unsigned int ramp_up_us, ramp_down_us;
 	unsigned int hpd_us, hpd_glitch_us, dead_power_ups;
 	unsigned int edid_failures, edid_slow_us, edid_bad_block, edid_bad_reads;
-	unsigned int edid_stuck, listed_ms[NUM_LISTED], unreadable_lines;
+	unsigned int edid_stuck, edid_stuck_as, listed_ms[NUM_LISTED], unreadable_lines;
 	unsigned int training_us, start_delay_us, stop_delay_us;
-	unsigned int pwm_tick_ns;
+	unsigned int pwm_tick_ns, aux_pwm_bits, bridge_wake_us, deferrals;
 	unsigned int fault_kinds, fault_skip, fault_count;
 	bool fault_stuck, pwm_blind, aux_backlight, vdd_shared;
 	bool hpd_unchecked, aux_needs_video, restarts_video;
