@@ -5,6 +5,8 @@ All of it is virtual time, on one board: HPD halfway to T3's maximum, 5 ms of
 link training, and supplies that take 10 ms to rise and to fall.
 """
 
+import re
+
 import pytest
 
 import catalogue
@@ -37,10 +39,24 @@ took=$((($(state now_ns) - began) / 1000))
 echo $took $(state vdd_rises) $(state light_rises)
 """
 
+# -1 stands for a connector that does not exist.
+ABSENT = """board dead_power_ups=1000; kms sleep 3000
+ms_to modprobe -a $MODULES auo-sim-display
+for pause in 0 0 3000; do
+    kms sleep $pause
+    if [ -e /dev/dri/card0 ]; then ms_to kms modes; else echo -1; fi
+done
+"""
+DEFERRING = f"""modprobe -a $MODULES
+ms_to card_after deferrals=3 {KNOWN_TO_BOTH}
+state vdd_rises
+"""
+DRIVERS = "panel-auo", "panel-edp"
+
 
 def numbers(run, count):
     found = [int(word) for line in run.output
-             if line.replace(" ", "").isdigit() for word in line.split()]
+             if re.fullmatch(r"[-\d ]+", line) for word in line.split()]
     assert len(found) == count, f"the benchmark did not run:\n{run.console}"
     return found
 
@@ -121,7 +137,7 @@ def test_first_light_at_boot(laptop):
              for found, flags in [("off", []),
                                   ("off, with off-on-delay-us", [declared]),
                                   ("lit", ["LEFT_LIT"])]
-             for driver in ("panel-auo", "panel-edp")]
+             for driver in DRIVERS]
 
     def boot(case):
         driver, _, flags = case
@@ -140,6 +156,40 @@ def test_first_light_at_boot(laptop):
             passed &= not run.problems
             passed &= declared not in flags or us / 1000 <= least_ms * 1.01
     assert passed, TOO_SLOW
+
+
+def beside_the_peer(laptop, script):
+    """The script gets the modules to load as $MODULES."""
+    def boot(driver):
+        ours = driver == "panel-auo"
+        modules = driver if ours else f"pwm_bl {driver}"
+        return laptop.boot(USUAL, f"MODULES='{modules}'\n{script}",
+                           catalogue.FLAGS if ours else PEER_FLAGS)
+
+    return zip(DRIVERS, in_parallel(boot, DRIVERS))
+
+
+def test_absent_panel(laptop):
+    print("\n\nWith no panel fitted: ms, to the nearest 10")
+    print(f"{'driver':<10} {'modprobe':>9} {'1st probe':>10} {'2nd':>7} "
+          f"{'3 s later':>9}")
+    for driver, run in beside_the_peer(laptop, ABSENT):
+        load, *probes = numbers(run, 4)
+        shown = [ms if ms >= 0 else "no card" for ms in probes]
+        print(f"{driver:<10} {load:9} {shown[0]:>10} {shown[1]:>7} "
+              f"{shown[2]:>9}")
+        if driver == "panel-auo":
+            assert all(0 <= ms < 500 for ms in probes), run.console
+
+
+def test_deferring_display_driver(laptop):
+    print("\n\nA display driver that defers three times: ms to its card")
+    print(f"{'driver':<10} measured  power-ups  limits broken")
+    for driver, run in beside_the_peer(laptop, DEFERRING):
+        ms, power_ups = numbers(run, 2)
+        print(f"{driver:<10} {ms:8} {power_ups:10}  {broken(run)}")
+        if driver == "panel-auo":
+            assert not run.problems and ms <= 620 * power_ups, run.console
 
 
 @pytest.mark.long(20)

@@ -249,7 +249,7 @@ class Writer:
         self._link()
         self.knobs.append(f"ramp_up_us={self.circuit.rise_us}")
         if self.fitted == UNKNOWN_PANEL:
-            self.knobs += ["model=listed", "edid=$(strangers_edid)"]
+            self.knobs += ["model=listed", "edid=$(unknown_edid)"]
         lines = [copied(self.panel, "compatible"),
                  *self._properties(self.panel), *self._backlight()]
         timing = self.panel.child("panel-timing")
