@@ -17,6 +17,7 @@ driver := drivers/gpu/drm/panel
 # The name runs it after DKMS has built the module, and before the boot loaders' zz-* hooks.
 kernel_hook := /etc/kernel/postinst.d/dkms-auo-panel
 removal_hook := /etc/kernel/postrm.d/dkms-auo-panel
+# Leave auo-panel.default as released: if it changes, dpkg stops to ask everyone who has edited it.
 settings := $(DESTDIR)/etc/default/auo-panel
 docs := $(DESTDIR)$(PREFIX)/share/doc/auo-panel
 
