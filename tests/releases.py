@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Earlier releases, from git. Where the history is missing, the test skips."""
+"""Earlier releases, from git, and the Debian packages of any release."""
 
 import subprocess
 
@@ -15,6 +15,7 @@ RELEASES = {
 
 @once
 def released_source(version):
+    """The test skips if the history is missing."""
     need_packages("git")
     folder = run_folder(f"release-{version}")
     if subprocess.call(["git", "-C", TOP, "archive", "-o", f"{folder}.tar",
@@ -30,3 +31,12 @@ def released_tool(version):
     shell("cp", "-rT", released_source(version), folder)
     shell("make", "-s", "-C", folder / "tools", "CFLAGS=-w")
     return folder / "tools/auo-panel"
+
+
+@once
+def built_debs(version=None):
+    """The folder of that release's packages, or of this tree's."""
+    source = released_source(version) if version else TOP
+    folder = run_folder(f"debs-{version}")
+    shell(source / "scripts/deb.sh", folder)
+    return folder

@@ -11,7 +11,6 @@ shared=$1
 
 fill_shared() {
 	"$TOP/scripts/copy-tree.sh" "$shared/tree"
-	"$TOP/scripts/deb.sh" "$shared/debs"
 	"$TOP/tests/install/machines.sh" "$shared"
 	amd64_layers >"$shared/layers"
 }

@@ -217,7 +217,7 @@ deb_removes() {
 }
 
 deb_upgrades() {
-	dpkg -i "/mnt/$1-debs"/*.deb
+	dpkg -i "/mnt/$1-deb"/*.deb
 	upgrades "$1" dpkg -i /mnt/debs/*.deb
 	tool_works /usr
 }

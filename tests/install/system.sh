@@ -87,7 +87,7 @@ converts_only_when_asked() {
 	cp "$WORK/settings" $settings
 }
 
-# converts_after COMMAND...: with the owner's settings, which it must keep, it has to write $copy.
+# converts_after COMMAND...: it must keep the owner's settings, and have a tree converted by them.
 converts_after() {
 	local copy=/boot/dtb-$release.auo
 

@@ -11,11 +11,11 @@ import pytest
 
 from checks import Checks, in_root, needs_amd64
 from helpers import each, need_packages, once, run_folder, shell
-from releases import RELEASES, released_source
+from releases import RELEASES, built_debs, released_source
 
 pytestmark = needs_amd64
 
-# A step that names a release gets its source.
+# A step that names a release finds it in /mnt/VERSION-ROUTE.
 DKMS = {
     "dkms add, then a new kernel gets the modules, also in its initramfs":
         "dkms_installs",
@@ -103,6 +103,7 @@ def on_host(command):
 def filled_folder():
     need_packages("lintian", "qemu-system-x86", "cpio", "cpp")
     on_host("fill_shared")
+    shell("cp", "-rT", built_debs(), run_folder("install") / "debs")
     return run_folder("install")
 
 
@@ -113,12 +114,8 @@ def add_packages(route):
 
 @once
 def add_release(route, version):
-    folder = filled_folder()
-    source = released_source(version)
-    if route == "deb":
-        shell(source / "scripts/deb.sh", folder / f"{version}-debs")
-    else:
-        shell("cp", "-rT", source, folder / f"{version}-{route}")
+    files = built_debs(version) if route == "deb" else released_source(version)
+    shell("cp", "-rT", files, filled_folder() / f"{version}-{route}")
 
 
 @pytest.fixture(scope="module")

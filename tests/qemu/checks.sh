@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 #
 # The packaged module on Debian's stock 6.12 kernels, amd64 and arm64, in QEMU.
+# Its argument is the folder that has the packages.
 
 # shellcheck source=tests/qemu/arm64.sh
 . "$TOP/tests/qemu/arm64.sh"
@@ -11,7 +12,7 @@ layers=$(amd64_layers)
 shared=$WORK/shared
 
 "$TOP/scripts/copy-tree.sh" "$shared/tree"
-"$TOP/scripts/deb.sh" "$shared/debs"
+cp -r "$1" "$shared/debs"
 
 installs_on_amd64() {
 	"$TOP/scripts/in-root.sh" "$layers" "$shared" sh -ec '

@@ -5,6 +5,7 @@ import pytest
 
 from checks import Checks, in_order, needs_amd64
 from helpers import need_packages
+from releases import built_debs
 
 pytestmark = [needs_amd64, pytest.mark.long(30)]
 
@@ -27,7 +28,7 @@ ARM64 = {
 def checks_with(steps):
     need_packages("qemu-system-x86", "qemu-system-arm", "qemu-efi-aarch64",
                   "cpio", "cpp")
-    with Checks("tests/qemu/checks.sh", steps=steps) as checks:
+    with Checks("tests/qemu/checks.sh", built_debs(), steps=steps) as checks:
         yield checks
 
 
