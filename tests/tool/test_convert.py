@@ -283,6 +283,13 @@ def test_delays(model, ms, kept):
         same(cells(got.panel.get(name, b"")), [ms] * kept)
 
 
+def test_timing_stays_with_the_boards_own_panel():
+    blob = build("&panel { panel-timing { hactive = <1366>; }; };")
+    for model, kept in (None, True), (HAN, False):
+        got = convert(blob, model)
+        same(f"{got.path}/panel-timing" in got.new, kept)
+
+
 def test_own_timing():
     """A tree that is ours keeps its own timing, until the model changes."""
     blob = build("""&panel { compatible = "auo,b156hat01.0";
@@ -398,6 +405,8 @@ def test_shared_line(changes, has_pwm):
     "a VDD that may be set too high": (volts("vdd", 1.8, 5), HAN, "reach 5 V"),
     "a VDD over an inferred limit": (volts("vdd", 3.8), "B156XTK01.0",
                                      "reach 3.8 V"),
+    "a harmful touch supply": ("&panel { touch-supply = <&vled>; };", HAT,
+                               "Measure the touch supply .* reach 12 V"),
     "a disabled panel": ('&bridge { status = "disabled"; };', HAN,
                          "The panel, .* is disabled"),
     "a disabled PWM": ('&pwm { status = "disabled"; };', HAN,

@@ -46,13 +46,19 @@ static bool stays(const struct conversion *job, struct dtb_property property)
 	return false;
 }
 
+static void drop_child(struct conversion *job, const char *name)
+{
+	const struct dtb_node *child = dtb_child(job->panel, name);
+
+	if (child)
+		edits_remove_node(&job->edits, child, "the old panel's");
+}
+
 static int drop_leftovers(struct conversion *job, struct error *error)
 {
-	static const char *const timings[] = { "panel-timing", "display-timings" };
 	struct dtb_property property = {};
-	const struct dtb_node *timing;
 	char wiring[128] = "";
-	size_t len, i;
+	size_t len;
 
 	if (dtb_check_node(job->panel, error))
 		return -1;
@@ -73,11 +79,11 @@ static int drop_leftovers(struct conversion *job, struct error *error)
 			  "Nothing drives the old panel's %s any more. If the board needs that to show a picture, keep it on by other means.",
 			  wiring);
 
-	for (i = 0; i < ARRAY_SIZE(timings) && !job->same_panel; i++) {
-		timing = dtb_child(job->panel, timings[i]);
-		if (timing)
-			edits_remove_node(&job->edits, timing, "the old panel's");
-	}
+	if (!job->same_panel)
+		drop_child(job, "display-timings");
+	/* With no model named, the panel stays, and its timing may be there to mend a flicker. */
+	if (!job->same_panel && job->model)
+		drop_child(job, "panel-timing");
 
 	return 0;
 }

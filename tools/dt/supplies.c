@@ -73,12 +73,13 @@ int convert_check_voltages(struct conversion *job, struct error *error)
 	else
 		led = dtb_follow(dtb, dtb_follow(dtb, panel, "backlight"), "power-supply");
 
+	/* The driver leaves a harmful touch supply off and lights the panel, so that only warns. */
 	return check_voltage(job, "VDD", dtb_follow(dtb, panel, "power-supply"), &model->vdd_mv,
 			     auo_vdd_harmful_above_mv(model), error) ?:
 	       check_voltage(job, "the LED supply", led, &model->led_mv, model->led_mv.max,
 			     error) ?:
 	       check_voltage(job, "the touch supply", dtb_follow(dtb, panel, "touch-supply"),
-			     &model->touch.supply_mv, model->touch.supply_mv.max, error);
+			     &model->touch.supply_mv, UINT32_MAX, error);
 }
 
 /* Whether the regulator core switches off @supply, or one that feeds it, for want of a user. */
