@@ -79,3 +79,18 @@ def test_backlight_supply_with_no_display_driver(flags, more, module, lit,
         kms sleep 35000
         expect vdd=1 vled={lit} light={lit}
     """, ["LEFT_LIT", "VDD_ALWAYS_ON", *flags], dts=dts.resolve()).check()
+
+
+@cases({
+    "RGB666_1X7X3_SPWG": ('data-mapping = "jeida-18";', 0x1010),
+    "RGB888_1X7X4_JEIDA": ('data-mapping = "jeida-24";', 0x1012),
+    "RGB666_1X18": ("bus-width = <18>;", 0x1009),
+    "RGB888_1X24": ('bus-width = <24>; data-mapping = "jeida-18";', 0x100a),
+})
+def test_controller_is_told_the_bus_format(properties, wanted, laptop):
+    laptop.boot("B156XW01-V1", f"""
+        start
+        kms on
+        expect_lit
+        expect bpc=6 bus_format={wanted}
+    """, [f"PANEL_EXTRA={properties}"]).check()
