@@ -5,6 +5,8 @@ import os
 import shutil
 from pathlib import Path
 
+import pytest
+
 import edids
 import trees
 import vbts
@@ -16,6 +18,8 @@ from laptops import (CHIPSETS, DMI, MODULES, OVERRIDE, RULE, SCRIPT, SETTINGS,
                      intel_laptop, reboot, unknown_panel)
 from trees import DEBUG, EDID, VBT
 from vbts import SHORT, build, good
+
+pytestmark = pytest.mark.quick
 
 FIXED = {"delays": (2100, 1500, 2000, 500, 5100), "hz": 200, "floor": 13}
 

@@ -6,6 +6,8 @@ import os
 import re
 from pathlib import Path
 
+import pytest
+
 import edids
 import trees
 from checked import Panel
@@ -14,6 +16,8 @@ from harness import is_inert, refuses, tool, tool_json
 from helpers import cases, each, has, put, same
 from trees import DEBUG, DRIVER_REPORT, EDID, OWN_BACKLIGHT, RELEASE, TIMING
 from vbts import build, good
+
+pytestmark = pytest.mark.quick
 
 
 def test_layout():

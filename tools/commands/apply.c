@@ -125,8 +125,8 @@ static int undo(const struct arguments *args, struct report *report, struct erro
 	return need_root(args, error) ?: install_undo(error);
 }
 
-static int apply(const struct arguments *args, const struct request *request,
-		 struct report *report, struct error *error)
+static int plan_and_install(const struct arguments *args, const struct request *request,
+			    struct report *report, struct error *error)
 {
 	struct plan *plan = &report->plan;
 
@@ -170,7 +170,8 @@ enum status cmd_apply(const struct arguments *args)
 	if (tree_enter(args->root, &error))
 		return refuse(args, args->root, error.text);
 
-	ret = args->undo ? undo(args, &report, &error) : apply(args, &request, &report, &error);
+	ret = args->undo ? undo(args, &report, &error) :
+			   plan_and_install(args, &request, &report, &error);
 	free(report.plan.table.data);
 	if (ret)
 		return refuse(args, NULL, error.text);

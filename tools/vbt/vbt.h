@@ -16,7 +16,7 @@
 
 /*
  * i915 counts its backlight-on delay from the end of power-up, so link training
- * uses up part of it. This is about twice what training took in simulation.
+ * uses up part of it. A slow link took 70 ms of it in simulation.
  */
 #define VBT_TRAINING_MS		100
 
