@@ -5,10 +5,14 @@ import re
 from pathlib import Path
 from types import SimpleNamespace
 
+import pytest
+
 import dtbs
 from dtbs import ALONE, EDP, LVDS, build, cells, duties, follow
 from harness import is_inert, tool, tool_json
 from helpers import TOP, cases, each, has, output, put, same
+
+pytestmark = pytest.mark.quick
 
 HAN, HAT, ZAN = "B140HAN01.2", "B156HAT01.0", "B156ZAN03.1"
 XW = "B156XW01 V1"

@@ -3,9 +3,13 @@
 
 import re
 
+import pytest
+
 from edids import LVDS, MODELS, datasheet
 from harness import refuses, tool, tool_json
 from helpers import TOP, cases, each, has, output, put, same
+
+pytestmark = pytest.mark.quick
 
 # From the datasheets: off time, its least in ms, PWM range in Hz, duty floor
 FIGURES = {
