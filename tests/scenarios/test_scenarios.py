@@ -26,6 +26,8 @@ GROUPS = {
     "XW": ["B156XW01-V1"],
 }
 HEADING = re.compile(r"((?:^#: .*\n)+)(\w+)\(\)", re.M)
+# A boot takes about a second, and make quick has two minutes.
+QUICK_IN_EACH_FILE = 6
 
 
 def panels_in(text):
@@ -49,17 +51,18 @@ def field_cases(call, flags):
 
 def scenarios():
     for path in sorted((TOP / "tests/scenarios").glob("*.sh")):
-        for lines, function in HEADING.findall(path.read_text()):
+        found = HEADING.findall(path.read_text())
+        for number, (lines, function) in enumerate(found):
             name = f"{path.stem}/{function}"
             call = f". {shlex.quote(str(path))}\n{function}"
-            marks = [pytest.mark.quick]
+            marks = [pytest.mark.quick] if number < QUICK_IN_EACH_FILE else []
             for line in lines.splitlines():
                 panels, *flags = shlex.split(line[3:])
                 if panels != "field":
                     for panel in panels_in(panels):
                         yield pytest.param(panel, call, flags, marks=marks,
                                            id=" ".join([name, panel, *flags]))
-                        # make quick runs each scenario on its first board.
+                        # make quick runs a scenario only on its first board.
                         marks = []
                 elif SHARED:
                     for title, *job in field_cases(call, flags):
