@@ -33,10 +33,12 @@ too_high_a_touch_supply_costs_touch_but_not_the_picture() {
 	logged 1 'touch-supply is 6000 mV, over '
 }
 
+# One that is taken, and one that never comes
+#: HAT 'PANEL_EXTRA=touch-enable-gpios = <&sim_gpio 0 0>;'
 #: HAT 'PANEL_EXTRA=touch-enable-gpios = <&sim_gpio 99 0>;'
 a_bad_touch_line_does_not_cost_the_picture() {
 	start
-	kms on
+	kms sleep 20000 on
 	expect_lit
-	logged 1 'cannot get touch-enable-gpios'
+	logged 1 'leaving the touch sensor off'
 }

@@ -228,8 +228,9 @@ static int bridge_probe(struct platform_device *pdev)
 		return of_dp_aux_populate_bus(&chip->aux, join_display);
 
 	ret = devm_of_dp_aux_populate_bus(&chip->aux, NULL);
-	if (!ret && knobs.deferrals && sim.high[PIN_VDD]) {
-		knobs.deferrals--;
+	if (!ret && knobs.deferrals) {
+		/* It counts only if the panel's probe had all that it needs, and so ran. */
+		knobs.deferrals -= sim.high[PIN_VDD];
 		return -EPROBE_DEFER;
 	}
 

@@ -3,9 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/moduleparam.h>
-#include <linux/of.h>
-
-#include <drm/drm_panel.h>
 
 #include "sim.h"
 #include "sim-compat.h"
@@ -18,21 +15,35 @@ static int call(int (*callback)(struct device *dev), struct device *dev)
 	return callback ? callback(dev) : 0;
 }
 
+static int is_panel(struct device *dev, void *found)
+{
+	if (!dev->driver || strcmp(dev->driver->name, "panel-auo"))
+		return device_for_each_child(dev, found, is_panel);
+
+	*(struct device **)found = dev;
+
+	return 1;
+}
+
+/* It is a platform device, or the child of one. */
+static struct device *find_panel(void)
+{
+	struct device *found = NULL;
+
+	bus_for_each_dev(&platform_bus_type, NULL, &found, is_panel);
+
+	return found;
+}
+
 /* The kernel that loads the image powers the panel, and cuts it just before it hands over. */
 static int hibernate(const char *text, const struct kernel_param *param)
 {
-	struct device_node *node = of_find_node_by_name(NULL, "panel");
-	struct drm_panel *panel = of_drm_find_panel(node);
+	struct device *dev = find_panel();
 	const struct dev_pm_ops *pm;
-	struct device *dev;
 	int ret;
 
-	of_node_put(node);
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
-
-	/* The node's device, which &drm_panel.dev need not be */
-	dev = dev_fwnode(panel->dev)->dev;
+	if (!dev)
+		return -ENODEV;
 	pm = dev->driver->pm;
 
 	ret = call(pm->freeze, dev);

@@ -8,6 +8,7 @@
  */
 
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/iopoll.h>
 #include <linux/property.h>
 #include <linux/timekeeping.h>
@@ -20,6 +21,12 @@
 /* Both ways of waiting for HPD take a timeout of 0 to mean no timeout. */
 #define HPD_MIN_TIMEOUT_US	1000
 
+static void refuse_touch(struct auo_power *power)
+{
+	dev_err(power->timing->dev, "leaving the touch sensor off\n");
+	power->touch_refused = true;
+}
+
 static int get_touch(struct auo_power *power)
 {
 	struct auo_timing *timing = power->timing;
@@ -29,9 +36,14 @@ static int get_touch(struct auo_power *power)
 	      auo_gpio_get(&power->touch_enable, timing->dev, "touch-enable");
 	auo_timing_assume(timing, AUO_TOUCH_ENABLE, power->touch_enable.level == AUO_LEVEL_HIGH,
 			  AUO_LONG_AGO);
-	power->touch_refused = ret;
 
-	return ret == -EPROBE_DEFER ? ret : 0;
+	/* Wait for the sensor's providers only as long as the driver core waits for any. */
+	if (ret == -EPROBE_DEFER && driver_deferred_probe_check_state(timing->dev) == ret)
+		return ret;
+	if (ret)
+		refuse_touch(power);
+
+	return 0;
 }
 
 int auo_power_get(struct auo_power *power, struct auo_timing *timing, struct drm_dp_aux *aux,
@@ -66,10 +78,8 @@ int auo_power_check(struct auo_power *power, const struct auo_profile *profile)
 	const struct auo_model *model = &profile->model;
 	const struct auo_range *touch_mv = &model->touch.supply_mv;
 
-	if (auo_supply_check(&power->touch_supply, model, touch_mv, touch_mv->max, 0)) {
-		dev_err(power->timing->dev, "leaving the touch sensor off\n");
-		power->touch_refused = true;
-	}
+	if (auo_supply_check(&power->touch_supply, model, touch_mv, touch_mv->max, 0))
+		refuse_touch(power);
 
 	return auo_supply_check(&power->vdd, model, &model->vdd_mv, auo_vdd_harmful_above_mv(model),
 				auo_delay_t(model->link, AUO_DELAY_VDD_RISE));

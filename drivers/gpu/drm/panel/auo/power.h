@@ -13,7 +13,7 @@
  * @hpd_was_late: The log has said so.
  * @touch_supply: VTSP, which is optional.
  * @touch_enable: TP_EN, which is optional.
- * @touch_refused: VTSP would harm the sensor, so both stay off.
+ * @touch_refused: One of the two is unusable or would do harm, so both stay off.
  */
 struct auo_power {
 	struct auo_timing *timing;
