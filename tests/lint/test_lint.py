@@ -65,9 +65,11 @@ def is_silent(said):
 def checkpatch(*paths):
     """With the kernel's tree, so that it knows the mixed-case names there."""
     source = shell(TOP / "scripts/kernel-source.sh", "6.12")
-    return complaints(f"{source}/scripts/checkpatch.pl", "--strict",
+    said = complaints(f"{source}/scripts/checkpatch.pl", "--strict",
                       f"--root={source}", "--quiet", "--terse", "--no-summary",
                       "--show-types", "--file", *paths)
+    # It does not read enums, so it misses those of drm_connector.h.
+    return re.sub(r".*Avoid CamelCase: <SubPixel\w+>\n", "", said)
 
 
 def sparse_and_w1(tree, target):
