@@ -6,7 +6,6 @@
  * switch the board's backlight device, or the panel's own over DP AUX.
  */
 
-#include <linux/backlight.h>
 #include <linux/math64.h>
 #include <linux/of.h>
 #include <linux/property.h>

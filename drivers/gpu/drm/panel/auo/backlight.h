@@ -2,10 +2,10 @@
 #ifndef PANEL_AUO_BACKLIGHT_H
 #define PANEL_AUO_BACKLIGHT_H
 
+#include <linux/backlight.h>
+
 #include "pwm.h"
 #include "regulator.h"
-
-struct backlight_ops;
 
 /* What the boot loader left on the screen. */
 enum auo_found {

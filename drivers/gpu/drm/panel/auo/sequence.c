@@ -30,7 +30,6 @@
  * VDD themselves: T10 is a maximum, and must not depend on who else holds a reference.
  */
 
-#include <linux/backlight.h>
 #include <linux/pm_runtime.h>
 #include <linux/timekeeping.h>
 
@@ -365,6 +364,8 @@ static int auo_unprepare(struct drm_panel *panel)
 
 	/* Keep VDD until the video has stopped. A prepare in that time needs no off time. */
 	lingers = auo->state == AUO_DISABLED && auo->display.video_order == AUO_VIDEO_FIRST;
+	/* But if we have been suspended first, the work might not run until the resume. */
+	lingers &= !auo->backlight.suspended;
 	if (lingers) {
 		auo->state = AUO_STANDBY;
 		schedule_delayed_work(&auo->late_work, msecs_to_jiffies(LATE_VIDEO_STOP_MS));
