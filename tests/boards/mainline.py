@@ -13,6 +13,8 @@ from tree import Tree
 
 ARCHITECTURES = "arm", "arm64"
 EDP_DRIVERS = "panel-edp.c", "panel-samsung-atna33xc20.c"
+DTC_FILES = ("checks", "data", "dtc", "flattree", "fstree", "livetree",
+             "srcpos", "treesource", "util")
 INCLUDE = re.compile(r'^\s*(?:#\s*include|/include/)\s*["<](.*\.dts[io]?)[">]',
                      re.M)
 # In a Makefile, a board that is a base tree with overlays applied
@@ -72,11 +74,22 @@ class Mainline:
                 for name, files in sorted(self._boards_in(makefile.parent))
                 if any(self._mentions_panel(str(file)) for file in files)}
 
+    def _build_dtc(self, folder):
+        """The kernel's own, as some boards need a newer one than Debian's."""
+        source = self.source / "scripts/dtc"
+        shell("flex", "-o", folder / "lexer.c", source / "dtc-lexer.l")
+        shell("bison", "-d", "-o", folder / "dtc-parser.tab.c",
+              source / "dtc-parser.y")
+        shell("cc", "-O1", "-w", "-DNO_YAML", f"-I{source}",
+              f"-I{source}/libfdt", "-o", folder / "dtc", *folder.glob("*.c"),
+              *(source / f"{name}.c" for name in DTC_FILES))
+
     def _compile(self, file, blob, *options):
         expanded = blob.with_suffix(".dts")
         shell("cpp", "-nostdinc", "-undef", "-D__DTS__", "-x",
               "assembler-with-cpp", "-I", self.prefixes, "-o", expanded, file)
-        shell("dtc", "-q", "-i", file.parent, "-o", blob, *options, expanded)
+        shell(blob.with_name("dtc"), "-q", "-i", file.parent, "-o", blob,
+              *options, expanded)
         expanded.unlink()
         return blob
 
@@ -92,6 +105,7 @@ class Mainline:
             shell("fdtoverlay", "-o", blob, "-i", *parts)
             return blob
 
+        self._build_dtc(folder)
         return list(in_parallel(compile_board, self.candidates().items()))
 
     def panel_in(self, file):
