@@ -5,7 +5,6 @@ import json
 import subprocess
 
 from circuit import Circuit
-from panels import USUAL
 from tree import Tree, Unusable
 from verdict import light_problems, problems_of
 from wiring import UNKNOWN_PANEL, Writer
@@ -20,8 +19,9 @@ class Refused(Exception):
 class Case:
     """@original is the panel's node in @file, and @panel the one in @out."""
 
-    def __init__(self, tool, file, out, model=None):
-        options = [f"--model={model}"] if model is not None else []
+    def __init__(self, tool, file, out, model=None, *options):
+        if model is not None:
+            options += (f"--model={model}",)
         done = subprocess.run(
             [tool, "convert", "--json", *options, "--", file, out],
             text=True, errors="replace", capture_output=True)
@@ -57,22 +57,35 @@ class Case:
         """So must a board's own eDP panel, if the tree gives it no light."""
         return self.compatible == ANY_PANEL and not self.circuit.has_light
 
-    def wire(self, blind_pwms):
+    def wire(self, kernel):
+        """A tree that has been converted leaves the peer nothing to run."""
+        def writer(panel):
+            return Writer(self.circuit, panel, self.fitted, kernel)
+
+        self.wiring = writer(self.panel).for_driver(self.dims_over_aux)
+        if self.original.compatible not in (self.compatible, ANY_PANEL):
+            self.peer_wiring = writer(self.original).for_peer(
+                self.dims_over_aux)
+
+    @property
+    def has_peer_duty(self):
         """Only a pwm-backlight gives the peer a brightness to compare."""
-        circuit = self.circuit
-        self.wiring = Writer(circuit, self.panel, self.fitted,
-                             blind_pwms).for_driver(self.dims_over_aux)
-        if circuit.backlight and circuit.pwm:
-            self.peer_wiring = Writer(circuit.light_alone(), self.original,
-                                      USUAL, blind_pwms).for_peer()
+        return bool(self.peer and self.circuit.backlight and self.circuit.pwm)
 
     def judge(self, ours, peer):
         self.ours, self.peer = ours, peer
         self.problems += problems_of(ours, self.fitted)
-        if peer and ours.is_lit:
+        if peer and not peer.is_lit:
+            self.problems.append("the peer gave no picture to compare with")
+        elif ours.is_lit and self.has_peer_duty:
             self.problems += light_problems(
                 ours, peer, self.fitted,
                 "brightness-levels" in self.circuit.backlight)
+
+    @property
+    def bridge(self):
+        bridge = self.wiring.bridge
+        return bridge.name if bridge else "a stand-in"
 
     @property
     def light(self):

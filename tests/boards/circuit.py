@@ -5,7 +5,6 @@ It is read from the tree before conversion. A conversion that loses a line, or
 its polarity, therefore leaves the simulated panel dark.
 """
 
-import copy
 import dataclasses
 
 from tree import Unusable
@@ -178,9 +177,3 @@ class Circuit:
     @property
     def has_light(self):
         return "vled" in self.pins
-
-    def light_alone(self):
-        """With VDD tied high."""
-        other = copy.copy(self)
-        other.pins = dict(self.pins, vdd=[])
-        return other

@@ -31,7 +31,7 @@ def replay(bench):
     def converted(name):
         file = run_folder("boards") / f"{name}.dtb"
         shutil.copy(compiled_boards()[name], file)
-        board = Board(file, mainline().panel_in(file))
+        board = Board(file)
         board.convert(bench.tool)
         unchecked.extend(board.cases.values())
         return board
@@ -49,8 +49,8 @@ def replay(bench):
 
 def suits(case):
     circuit = case.circuit
-    return (case.fitted == USUAL and not case.problems and case.peer and
-            case.ours.duty < 90 and
+    return (case.fitted == USUAL and not case.problems and
+            case.has_peer_duty and case.ours.duty < 90 and
             "brightness-levels" in circuit.backlight and
             circuit.rise_us == SLOWEST_RISE_US and circuit.pins["enable"] and
             [line.left_active for line in circuit.pins["vled"]] == [False])
@@ -60,9 +60,9 @@ def suits(case):
 def sample(replay):
     """A case that passed, and has all that the planted faults need."""
     for name, file in compiled_boards().items():
-        panel = mainline().panel_in(file)
+        panel = mainline().panels_in(file)[0]
         # An EDID would let the driver see through a wrong compatible.
-        if not panel.is_a("panel-lvds") and not has_edid_bus(panel):
+        if mainline().link_of(panel) == "eDP" and not has_edid_bus(panel):
             for case in filter(suits, replay([name])[0].cases.values()):
                 return case
     pytest.fail("no board that passed has what the planted faults need")

@@ -22,14 +22,15 @@ probe_in_order() {
 	probe wires
 	for device in "$PLATFORM"/devices/*; do
 		case ${device##*/} in
-		sim-bridge | sim-i2c) ;;
+		sim-bridge* | sim-i2c | *.bridge) ;;
 		*) probe "${device##*/}" ;;
 		esac
 	done
 	# For deferred probes
 	kms sleep 1
-	probe sim-i2c
-	probe sim-bridge
+	for device in sim-i2c sim-bridge sim-bridge-buses "$PLATFORM"/devices/*.bridge; do
+		probe "${device##*/}"
+	done
 }
 
 # Also sets top, the highest brightness, if there is a backlight.
@@ -53,17 +54,24 @@ last_words() {
 		s/^<4>\[[^]]*\]/fact warning/p'
 }
 
-replay_peer() {
-	modprobe -a panel-edp auo-sim-display
-	first_light
-}
-
-replay_driver() {
+# replay DRIVER
+replay() {
 	trap last_words EXIT
-	driver
+	modprobe -a "$1" auo-sim-display
 	first_light
 	# shellcheck disable=SC2086 # these are separate commands
 	kms ${top:+brightness 1 sleep 20 brightness $top sleep 20} off on sleep 20
 	expect_lit
+	echo "fact woke 1"
 	kms off sleep 1000
+}
+
+replay_driver() {
+	replay panel-auo
+}
+
+# panel-edp powers up as it probes, so give it a panel that has long been off.
+replay_peer() {
+	kms sleep 3000
+	replay "panel-$LINK"
 }

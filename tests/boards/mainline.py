@@ -10,9 +10,11 @@ from catalogue import kernel_source
 from helpers import CACHE, digest, locked, once, put, run_folder, shell
 from laptop import in_parallel
 from tree import Tree
+from wiring import bridge_of
 
 ARCHITECTURES = "arm", "arm64"
 EDP_DRIVERS = "panel-edp.c", "panel-samsung-atna33xc20.c"
+LVDS_OUTPUTS = r".*-(ldb|lvds)|lvds-encoder"
 DTC_FILES = ("checks", "data", "dtc", "flattree", "fstree", "livetree",
              "srcpos", "treesource", "util")
 INCLUDE = re.compile(r'^\s*(?:#\s*include|/include/)\s*["<](.*\.dts[io]?)[">]',
@@ -26,14 +28,27 @@ def compatibles_in(driver):
                       driver.read_text(errors="replace"))
 
 
+def lvds_panels_in(panel_simple):
+    """The compatibles whose descriptor has an LVDS connector or format."""
+    text = panel_simple.read_text(errors="replace")
+    lvds = {name for name, body in re.findall(
+        r"struct panel_desc (\w+) = (.*?)^\};", text, re.M | re.S)
+        if re.search("CONNECTOR_LVDS|_1X7X", body)}
+    return {compatible for compatible, name in re.findall(
+        r'\.compatible = "([^"]+)",[^}]*?\.data = &(\w+)', text)
+        if name in lvds}
+
+
 class Mainline:
     def __init__(self, source):
         self.source = source
         self.prefixes = source / "scripts/dtc/include-prefixes"
-        self.compatibles = ["panel-lvds"]
-        for driver in EDP_DRIVERS:
-            self.compatibles += compatibles_in(
-                source / "drivers/gpu/drm/panel" / driver)
+        drivers = source / "drivers/gpu/drm/panel"
+        self.edp = {compatible for driver in EDP_DRIVERS
+                    for compatible in compatibles_in(drivers / driver)}
+        self.lvds = {"panel-lvds", *lvds_panels_in(drivers / "panel-simple.c")}
+        self.compatibles = {*self.edp, *self.lvds,
+                            *compatibles_in(drivers / "panel-simple.c")}
         self._mention = re.compile(
             "|".join(re.escape(f'"{name}"') for name in self.compatibles))
 
@@ -108,9 +123,19 @@ class Mainline:
         self._build_dtc(folder)
         return list(in_parallel(compile_board, self.candidates().items()))
 
-    def panel_in(self, file):
-        return next((panel for panel in Tree(file).find(self.compatibles)
-                     if panel.enabled), None)
+    def link_of(self, panel):
+        """None for a parallel or DSI panel."""
+        compatibles = set(panel.strings("compatible"))
+        bridge = bridge_of(panel)
+        if compatibles & self.edp:
+            return "eDP"
+        if compatibles & self.lvds or bridge and bridge.is_a(LVDS_OUTPUTS):
+            return "LVDS"
+        return None
+
+    def panels_in(self, file):
+        return [panel for panel in Tree(file).find(self.compatibles)
+                if panel.enabled and self.link_of(panel)]
 
 
 @functools.cache
@@ -129,6 +154,6 @@ def compiled_boards():
             folder.mkdir(parents=True, exist_ok=True)
             put(folder / "names", " ".join(
                 file.stem for file in mainline().compile(folder)
-                if mainline().panel_in(file)))
+                if mainline().panels_in(file)))
     return {name: folder / f"{name}.dtb"
             for name in (folder / "names").read_text().split()}

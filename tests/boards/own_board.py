@@ -29,7 +29,8 @@ def open_case(tool, file, out, model):
         case = Case(tool, file.absolute(), out, model)
     except Refused as refusal:
         raise Refused(str(refusal).replace(
-            "--model", "--model (with make, PANEL=MODEL)")) from None
+            "--model", "--model (with make, PANEL=MODEL)").replace(
+            "add --lvds", "first run auo-panel convert --lvds")) from None
     if case.original.compatible in (case.compatible, ANY_PANEL):
         case.panel = case.original
     return case
@@ -74,11 +75,13 @@ def describe_light(outcome, pwm):
 def describe_replay(case):
     ours, pwm = case.ours, case.circuit.pwm
     print()
+    field("bridge", f"the kernel's {case.bridge}, over a simulated chip"
+          if case.wiring.bridge else case.bridge)
     field("mode", ours.first("mode") or "none")
     field("light", case.light if ours.is_lit else "none")
     if ours.is_lit and pwm:
         field("starts at", describe_light(ours, pwm))
-    if case.peer and case.peer.is_lit:
+    if case.has_peer_duty and case.peer.is_lit:
         field("before",
               f"{describe_light(case.peer, pwm)}, with pwm-backlight")
 

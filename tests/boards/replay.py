@@ -7,13 +7,13 @@ import shlex
 import tempfile
 from pathlib import Path
 
+from bridges import with_bridges
 from laptop import built_laptop, in_parallel
 from mainline import compatibles_in
 from pwm_chips import with_pwm_chips
 from schema import complaints
 from tree import Unusable
-from verdict import edid_donor
-from wiring import UNKNOWN_PANEL
+from wiring import UNKNOWN_PANEL, Kernel, edid_donor
 
 HERE = Path(__file__).resolve().parent
 
@@ -33,28 +33,47 @@ class Outcome:
         return all(self.first(pin) == "1" for pin in ("vdd", "video", "light"))
 
     @property
+    def always_lit(self):
+        """At first, and again after off."""
+        return self.is_lit and bool(self.first("woke"))
+
+    @property
+    def verdict(self):
+        broken = " ".join(self.run.violations)
+        if not self.always_lit:
+            return "dark"
+        return f"broke {broken}" if broken else "kept every limit"
+
+    @property
     def duty(self):
         """At the panel's pin, in percent."""
         period = int(self.first("period_ns") or 0)
         return 100 * int(self.first("active_ns")) / period if period else 0
 
 
-def blind_pwms(source):
-    """The compatibles of the kernel's PWM drivers that cannot read back."""
+def pwms_without_readback(source):
+    """The compatibles of such drivers in the kernel."""
     return {compatible for driver in (source / "drivers/pwm").glob("pwm-*.c")
             if not re.search(r"\.(get_state|read_waveform)\s*=",
                              driver.read_text(errors="replace"))
             for compatible in compatibles_in(driver)}
 
 
+def kernel_of(source):
+    header = (source / "include/drm/bridge/analogix_dp.h").read_text()
+    return Kernel(pwms_without_readback(source),
+                  analogix_has_aux_bus="analogix_dp_get_aux" in header)
+
+
 class Bench:
     """The simulated laptop with the wires module. It boots no Wiring twice."""
 
     def __init__(self):
-        self.laptop = with_pwm_chips(built_laptop()).with_modules(HERE)
+        self.laptop = with_bridges(
+            with_pwm_chips(built_laptop())).with_modules(HERE)
         self.tool = self.laptop.work / "auo-panel"
         self.source = self.laptop.kernel_source
-        self.blind_pwms = blind_pwms(self.source)
+        self.kernel = kernel_of(self.source)
         self.outcomes, self._booting = {}, None
 
     def _boot(self, wiring):
@@ -80,7 +99,7 @@ class Bench:
         for case, said in zip(cases, complaints(panels, self.source)):
             case.problems += said
             try:
-                case.wire(self.blind_pwms)
+                case.wire(self.kernel)
             except Unusable as error:
                 case.problems.append(f"cannot be replayed: {error}")
 

@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from bridges import BRIDGES
 from case import ANY_PANEL
 from helpers import each, remark
 from mainline import compiled_boards
@@ -26,7 +27,8 @@ def boards(request, replay):
 @each(*compiled_boards())
 def test_board(name, boards):
     board = boards[name]
-    remark(board.summary())
+    for line in board.summary():
+        remark(line)
     for case in board.cases.values():
         for wiring, outcome in ((case.wiring, case.ours),
                                 (case.peer_wiring, case.peer)):
@@ -47,3 +49,21 @@ def test_both_links_are_covered(replay):
     for result, count in sorted(results.items()):
         remark(f"{count:5} {result}")
     assert links["eDP"] and links["LVDS"]
+
+
+def test_each_real_bridge_is_covered(replay):
+    cases = collections.defaultdict(list)
+    for board in replay(compiled_boards()):
+        if board.named:
+            cases[board.named.bridge].append(board.named)
+
+    def counts(outcomes):
+        lit = [outcome for outcome in outcomes if outcome.always_lit]
+        kept = sum(not outcome.run.violations for outcome in lit)
+        return f"{len(lit):3} lit, {kept:3} within every limit"
+
+    for bridge, its in sorted(cases.items()):
+        remark(f"{bridge:11} {len(its):3} boards: "
+               f"{counts(case.ours for case in its)}; "
+               f"the peer: {counts(case.peer for case in its)}")
+    assert set(cases) >= set(BRIDGES)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A compiled device tree, read with libfdt."""
 
+import functools
 import re
 import struct
 
@@ -45,7 +46,7 @@ class Node:
     def __contains__(self, name):
         return name in self.properties
 
-    @property
+    @functools.cached_property
     def parent(self):
         return self.tree.node(self.tree.fdt.parent_offset(self.offset, QUIET))
 

@@ -5,8 +5,7 @@ import re
 import struct
 
 from helpers import TOP
-from panels import USUAL
-from wiring import UNKNOWN_PANEL
+from wiring import UNKNOWN_PANEL, edid_donor
 
 # In percent of the period. Where the board has no table, pwm-backlight makes
 # one up, and ours can only come within a step of it.
@@ -14,11 +13,6 @@ DUTY_TOLERANCE = 0.05
 STEP_TOLERANCE = 0.25
 # The driver stays one 8-bit step over the floor if it cannot read a PWM back.
 FLOOR_MARGIN = 0.4
-
-
-def edid_donor(fitted):
-    """The unknown panel has this one's EDID, under another maker's code."""
-    return USUAL if fitted == UNKNOWN_PANEL else fitted
 
 
 def native_mode(panel):
@@ -45,9 +39,6 @@ def problems_of(ours, fitted):
 
 def light_problems(ours, peer, fitted, has_table):
     """The first light must be the peer's, or the panel's floor if higher."""
-    if not peer.is_lit:
-        return ["pwm-backlight gave no light to compare with"]
-
     problems = []
     floor = float(ours.first("floor") or 0)
     wanted = max(peer.duty, floor)

@@ -9,9 +9,10 @@ boards that differ only in those come to the same Wiring.
 import dataclasses
 import re
 
+from bridges import bridge_for
 from circuit import (CROS_EC, Line, Pwm, backlight_of, gpio,
                      gpio_name, is_fixed, supply_chain, switch_of)
-from panels import LVDS_PANELS
+from panels import LVDS_PANELS, USUAL
 from tree import Unusable
 
 # Fitted where no model is named, to stand for the board's own panel
@@ -19,8 +20,8 @@ UNKNOWN_PANEL = "unknown"
 MAX_LINES = 32
 # Active low, single-ended and open drain
 GPIO_FLAGS = 7
-# Their AUX drivers have no wait_hpd_asserted().
-BLIND_TO_HPD = r"nvidia,tegra.*-dpaux|analogix,anx6345"
+# Its AUX driver has no wait_hpd_asserted().
+BLIND_TO_HPD = r"nvidia,tegra.*-dpaux"
 # The simulated laptop has its own of these, or no use for them.
 NOT_COPIED = re.compile(
     r"compatible|status|(linux,)?phandle|name|label|reg|#.*|pinctrl-.*|"
@@ -29,6 +30,20 @@ REGULATOR_FLAGS = ["regulator-always-on", "regulator-boot-on",
                    "regulator-enable-ramp-delay"]
 FIXED_FLAGS = ["startup-delay-us", "off-on-delay-us", "enable-active-high"]
 VOLTAGES = ["regulator-min-microvolt", "regulator-max-microvolt"]
+# What the peer keeps of the board's panel node. The rest is the old panel's.
+PEER_KEEPS = re.compile(r"power-supply|enable-gpios?|hpd-.*-delay-ms")
+# With no EDID, panel-edp must be told a model. This 1080p one's delays suit.
+PEER_WITHOUT_EDID = "neweast,wjfh116008a"
+PEER_LVDS = ['compatible = "panel-lvds";', 'data-mapping = "jeida-18";',
+             "width-mm = <344>;", "height-mm = <194>;"]
+PEER_LVDS_HZ = 69_300_000
+
+
+@dataclasses.dataclass(frozen=True)
+class Kernel:
+    """What a Wiring must know of the kernel that will run it."""
+    pwms_without_readback: set
+    analogix_has_aux_bus: bool
 
 
 @dataclasses.dataclass(frozen=True)
@@ -38,6 +53,12 @@ class Wiring:
     knobs: tuple
     modules: tuple
     is_peer: bool
+    bridge: object
+
+
+def edid_donor(fitted):
+    """The unknown panel has this one's EDID, under another maker's code."""
+    return USUAL if fitted == UNKNOWN_PANEL else fitted
 
 
 def cells_text(*cells):
@@ -71,12 +92,22 @@ def has_edid_bus(panel):
     return is_on_aux_bus(panel) or "ddc-i2c-bus" in panel
 
 
-class Writer:
-    """For one panel node. @blind_pwms are compatibles with no readback."""
+def real_bridge(panel, kernel):
+    """The Bridge whose driver the board has, if that can be run here."""
+    node = bridge_of(panel)
+    compatibles = node.strings("compatible") if node else []
+    bridge = next(filter(None, map(bridge_for, compatibles)), None)
+    if bridge and bridge.name == "analogix_dp" and is_on_aux_bus(panel):
+        return bridge if kernel.analogix_has_aux_bus else None
+    return bridge
 
-    def __init__(self, circuit, panel, fitted, blind_pwms):
+
+class Writer:
+    """For one panel node."""
+
+    def __init__(self, circuit, panel, fitted, kernel):
         self.circuit, self.panel, self.fitted = circuit, panel, fitted
-        self.blind_pwms = blind_pwms
+        self.kernel, self.bridge = kernel, real_bridge(panel, kernel)
         self.lines = {}
         self.regulators = {}
         self.flags = ["NO_LIGHT"]
@@ -142,7 +173,8 @@ class Writer:
             cells, label = pwm.period_and_flags, "sim_bridge"
         else:
             cells, label = (0, *pwm.period_and_flags[:2]), "sim_pwm"
-            if self.blind_pwms & set(pwm.provider.strings("compatible")):
+            if self.kernel.pwms_without_readback.intersection(
+                    pwm.provider.strings("compatible")):
                 self.knobs.append("pwm_blind=1")
             if self.circuit.has_inverter:
                 self.flags.append("INVERTED")
@@ -160,8 +192,8 @@ class Writer:
                                   "#pwm-cells = <1>;"])]))
         return cells_text("&ec_pwm", *pwm.channel)
 
-    def _properties(self, node):
-        for name in sorted(node.properties):
+    def _properties(self, node, wanted=None):
+        for name in filter(wanted, sorted(node.properties)):
             if NOT_COPIED.fullmatch(name):
                 continue
             if name == "pwms":
@@ -183,7 +215,11 @@ class Writer:
         else:
             kind, module = "gpio-backlight", "gpio_backlight"
         if backlight.is_a(kind):
-            lines = list(self._properties(backlight))
+            # Two drivers cannot hold one line, so the panel's has it.
+            shared = self.circuit.enabled_with_vdd and gpio_name(
+                backlight, "enable-gpios")
+            lines = list(self._properties(backlight,
+                                          lambda name: name != shared))
         else:
             number = self._number(Line((backlight.path,)))
             lines = [f"gpios = <&wires {number} 0>;"]
@@ -198,6 +234,9 @@ class Writer:
             self.flags.append("STANDALONE")
         if not has_edid_bus(panel):
             self.flags.append("NO_DDC")
+        if self.bridge:
+            self.flags.append(self.bridge.flag)
+            self.modules += self.bridge.modules
         if self.fitted in LVDS_PANELS:
             return
 
@@ -205,11 +244,13 @@ class Writer:
             self.flags.append("NO_HPD")
         if gpio_name(panel, "hpd-gpios"):
             self.flags.append("HPD_GPIO")
-        if bridge and bridge.is_a("ti,sn65dsi86"):
-            self.flags.append("SN65DSI86")
-            self.modules.append("ti-sn65dsi86")
-        elif bridge and bridge.is_a(BLIND_TO_HPD):
+        if bridge and bridge.is_a(BLIND_TO_HPD):
             self.flags.append("HPD_UNWIRED")
+        if self.bridge and "force-hpd" in bridge:
+            self.flags.append("FORCE_HPD")
+        if self.bridge and bridge.is_a("analogix,anx7625") and any(
+                name.startswith("interrupts") for name in bridge.properties):
+            self.flags.append("BRIDGE_IRQ")
 
     def _wires(self, pins):
         def mask(lines):
@@ -231,23 +272,24 @@ class Writer:
             return dict(self.circuit.pins, vled=[])
         return dict(self.circuit.pins, vled=[], pwm=[], enable=[], light=[])
 
-    def _finish(self, panel_lines, dims_over_aux=False, is_peer=False):
+    def _finish(self, panel_lines, dims_over_aux, is_peer):
+        self.knobs.append(f"ramp_up_us={self.circuit.rise_us}")
         self.nodes.append(self._wires(self._pins(dims_over_aux)))
         source = "\n".join([
-            *(f"#define {flag}" for flag in self.flags),
+            *(f"#define {flag.replace('=', ' ')}" for flag in self.flags),
             '#include "laptop.dts"',
             "/delete-node/ &sim_vdd;",
             "&sim_gpio { /delete-property/ test,tied-high; };",
             "&sim_panel { /delete-property/ power-supply; };",
             block("/", self.nodes), *self.changes,
             block("&sim_panel", panel_lines), ""])
-        return Wiring(self.fitted, source, tuple(self.knobs),
-                      tuple(self.modules), is_peer)
+        fitted = edid_donor(self.fitted) if is_peer else self.fitted
+        return Wiring(fitted, source, tuple(self.knobs), tuple(self.modules),
+                      is_peer, self.bridge)
 
     def for_driver(self, dims_over_aux):
         """With every property of the panel node."""
         self._link()
-        self.knobs.append(f"ramp_up_us={self.circuit.rise_us}")
         if self.fitted == UNKNOWN_PANEL:
             self.knobs += ["model=listed", "edid=$(unknown_edid)"]
         lines = [copied(self.panel, "compatible"),
@@ -255,10 +297,19 @@ class Writer:
         timing = self.panel.child("panel-timing")
         if timing:
             lines.append(block("panel-timing", self._properties(timing)))
-        return self._finish(lines, dims_over_aux)
+        return self._finish(lines, dims_over_aux, is_peer=False)
 
-    def for_peer(self):
-        """The board's backlight, under a panel-edp that needs no supply."""
-        self.knobs.append("edid=$(edid_known_to_panel_edp)")
-        return self._finish(['compatible = "edp-panel";', *self._backlight()],
-                            is_peer=True)
+    def for_peer(self, dims_over_aux):
+        """The same board, with the panel described for mainline's drivers."""
+        self._link()
+        if self.fitted in LVDS_PANELS:
+            self.flags.append(f"TIMING_HZ={PEER_LVDS_HZ}")
+            lines = PEER_LVDS
+        else:
+            self.knobs.append("edid=$(edid_known_to_panel_edp)")
+            name = ("edp-panel" if has_edid_bus(self.panel)
+                    else PEER_WITHOUT_EDID)
+            lines = [f'compatible = "{name}";']
+        return self._finish(
+            [*lines, *self._properties(self.panel, PEER_KEEPS.fullmatch),
+             *self._backlight()], dims_over_aux, is_peer=True)
