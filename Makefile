@@ -71,7 +71,7 @@ bench: ## time to light, beside panel-edp
 	@$(TEST) bench $(PICK) -n0 --capture=no
 
 boards: ## convert mainline's boards, and light each one in simulation
-	@$(TEST) boards $(PICK)
+	@$(TEST) boards $(PICK) -m 'not manual'
 
 mutate: ## shorten each delay by 1 ms, and show that a test fails
 	@$(TEST) mutate $(PICK)

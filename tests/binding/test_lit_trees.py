@@ -32,7 +32,8 @@ def test_manuals_path_lights_a_board_with_no_panel(laptop):
     said = shell("env", "-u", "MAKEFLAGS", f"dtb={Path.cwd()}/stock.dtb",
                  f"PATH={build_tool().parent}:{os.environ['PATH']}",
                  "sh", "-e", put("steps", script))
-    has(said, "fitted: B140HAN01.2 tree: as it is.* mode: 1920x1080.* "
+    has(said, "fitted: B140HAN01.2 tree: as it is.* "
+        "bridge: the kernel's analogix_dp.* mode: 1920x1080.* "
         "light: lit by PWM.* No limit was broken")
     assert "Warnings" not in said, said
 

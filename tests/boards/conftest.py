@@ -25,25 +25,30 @@ def bench():
 
 
 @pytest.fixture(scope="session")
-def replay(bench):
-    """Gives the Boards of some names. Many at once is far quicker."""
+def converted(bench):
+    """Gives the Board of a name."""
     @functools.cache
-    def converted(name):
+    def convert(name):
         file = run_folder("boards") / f"{name}.dtb"
         shutil.copy(compiled_boards()[name], file)
         board = Board(file)
         board.convert(bench.tool)
-        unchecked.extend(board.cases.values())
         return board
 
+    return convert
+
+
+@pytest.fixture(scope="session")
+def replay(bench, converted):
+    """Gives the Boards of some names. Many at once is far quicker."""
     def replayed(names):
         boards = list(map(converted, names))
+        unchecked = [case for board in boards for case in board.cases.values()
+                     if not case.wiring and not case.problems]
         if unchecked:
             bench.check(unchecked)
-            unchecked.clear()
         return boards
 
-    unchecked = []
     return replayed
 
 

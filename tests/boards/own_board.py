@@ -11,7 +11,7 @@ from pathlib import Path
 
 from case import ANY_PANEL, Case, Refused
 from helpers import build_tool
-from replay import Bench
+from replay import FORCED, Bench
 from tree import Unusable
 from wiring import UNKNOWN_PANEL
 
@@ -109,8 +109,10 @@ def show(case, bench):
         print_list("FAILED", list(dict.fromkeys(case.problems)))
         return False
 
-    print("\nNo limit was broken, and no error was logged.", NOT_REPLAYED,
-          sep="\n")
+    forced = FORCED.get(case.bridge)
+    but = f" but {forced}, by {case.bridge}'s own order" if forced else ""
+    print(f"\nNo limit was broken{but}, and no error was logged.",
+          NOT_REPLAYED, sep="\n")
     if case.panel is not case.original:
         model = case.report["model"]
         print("\nTo write the converted tree:\n   ", shlex.join([

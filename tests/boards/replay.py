@@ -16,6 +16,8 @@ from tree import Unusable
 from wiring import UNKNOWN_PANEL, Kernel, edid_donor
 
 HERE = Path(__file__).resolve().parent
+# The limits that a bridge driver's order of calls breaks for any panel
+FORCED = {"anx6345": "T9"}
 
 
 @dataclasses.dataclass
@@ -84,6 +86,8 @@ class Bench:
             steps.append(f"modprobe -a {shlex.join(wiring.modules)}")
         if wiring.fitted == UNKNOWN_PANEL:
             steps.append("allow frequency")
+        if wiring.bridge and wiring.bridge.name in FORCED:
+            steps.append(f"allow {FORCED[wiring.bridge.name]}")
         steps += ["probe_in_order",
                   "replay_peer" if wiring.is_peer else "replay_driver"]
 

@@ -8,8 +8,9 @@ import pytest
 
 from bridges import BRIDGES
 from case import ANY_PANEL
-from helpers import each, remark
+from helpers import remark
 from mainline import compiled_boards
+from schema import complaints
 
 # On one worker, since boards that are wired alike share a boot.
 pytestmark = pytest.mark.xdist_group("boards")
@@ -23,8 +24,26 @@ def boards(request, replay):
     return dict(zip(names, replay(names)))
 
 
-@pytest.mark.long(1)
-@each(*compiled_boards())
+def by_soc(names):
+    """make test replays the first board of each SoC, and make boards all."""
+    first = {}
+    for name in names:
+        is_first = first.setdefault(name.partition("-")[0], name) == name
+        yield pytest.param(name, marks=[] if is_first else pytest.mark.matrix)
+
+
+def test_every_board_is_converted_or_duly_refused(converted, bench):
+    boards = list(map(converted, compiled_boards()))
+    assert not {board.name: board.mistakes for board in boards
+                if board.mistakes}
+    cases = [case for board in boards for case in board.cases.values()]
+    said = complaints([case.panel for case in cases], bench.source)
+    assert not {case.out.name: lines for case, lines in zip(cases, said)
+                if lines}
+
+
+@pytest.mark.long(3)
+@pytest.mark.parametrize("name", list(by_soc(compiled_boards())))
 def test_board(name, boards):
     board = boards[name]
     for line in board.summary():
@@ -40,6 +59,7 @@ def test_board(name, boards):
     assert not problems, "\n".join(problems)
 
 
+@pytest.mark.matrix
 def test_both_links_are_covered(replay):
     boards = replay(compiled_boards())
     links = collections.Counter(board.link for board in boards)
@@ -51,6 +71,7 @@ def test_both_links_are_covered(replay):
     assert links["eDP"] and links["LVDS"]
 
 
+@pytest.mark.matrix
 def test_each_real_bridge_is_covered(replay):
     cases = collections.defaultdict(list)
     for board in replay(compiled_boards()):

@@ -13,6 +13,11 @@ DUTY_TOLERANCE = 0.05
 STEP_TOLERANCE = 0.25
 # The driver stays one 8-bit step over the floor if it cannot read a PWM back.
 FLOOR_MARGIN = 0.4
+# Logged under any panel driver: the simulated display first asks a bridge to
+# make no connector, and analogix_dp has no PHY here.
+SIMULATORS_ERRORS = re.compile(
+    r"make connector optional|failed to attach bridge .*: -22$|"
+    r"no DP phy configured|VIOLATION")
 
 
 def native_mode(panel):
@@ -34,7 +39,7 @@ def problems_of(ours, fitted):
     if mode and not re.fullmatch(native_mode(edid_donor(fitted)), mode):
         problems.append(f"wrong mode: {mode}")
     return problems + [f"logged: {line}" for line in ours.all("error")
-                       if "VIOLATION" not in line]
+                       if not SIMULATORS_ERRORS.search(line)]
 
 
 def light_problems(ours, peer, fitted, has_table):
