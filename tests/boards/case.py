@@ -70,14 +70,13 @@ class Case:
     @property
     def has_peer_duty(self):
         """Only a pwm-backlight gives the peer a brightness to compare."""
-        return bool(self.peer and self.circuit.backlight and self.circuit.pwm)
+        return bool(self.peer and self.peer.is_lit and
+                    self.circuit.backlight and self.circuit.pwm)
 
     def judge(self, ours, peer):
         self.ours, self.peer = ours, peer
         self.problems += problems_of(ours, self.fitted)
-        if peer and not peer.is_lit:
-            self.problems.append("the peer gave no picture to compare with")
-        elif ours.is_lit and self.has_peer_duty:
+        if ours.is_lit and self.has_peer_duty:
             self.problems += light_problems(
                 ours, peer, self.fitted,
                 "brightness-levels" in self.circuit.backlight)

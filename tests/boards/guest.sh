@@ -35,8 +35,8 @@ probe_in_order() {
 
 # Also sets top, the highest brightness, if there is a backlight.
 first_light() {
-	# Probe and its EDID read must be over.
-	kms sleep 3000 modes on sleep 50 | sed 's/^/fact mode /'
+	# Probe and its EDID read must be over. Under anx6345 the backlight comes after the modeset.
+	kms sleep 3000 modes on sleep 400 | sed 's/^/fact mode /'
 	sed -nE 's/^(vdd|video|light|period_ns|active_ns)=/fact \1 /p' "$SIM/state"
 	top=
 	for folder in /sys/class/backlight/*; do
@@ -60,7 +60,7 @@ replay() {
 	modprobe -a "$1" auo-sim-display
 	first_light
 	# shellcheck disable=SC2086 # these are separate commands
-	kms ${top:+brightness 1 sleep 20 brightness $top sleep 20} off on sleep 20
+	kms ${top:+brightness 1 sleep 20 brightness $top sleep 20} off on sleep 400
 	expect_lit
 	echo "fact woke 1"
 	kms off sleep 1000

@@ -81,7 +81,7 @@ def describe_replay(case):
     field("light", case.light if ours.is_lit else "none")
     if ours.is_lit and pwm:
         field("starts at", describe_light(ours, pwm))
-    if case.has_peer_duty and case.peer.is_lit:
+    if case.has_peer_duty:
         field("before",
               f"{describe_light(case.peer, pwm)}, with pwm-backlight")
 

@@ -57,6 +57,8 @@ def test_board(name, boards):
     problems = [f"{model or ANY_PANEL}: {problem}" for model in board.models
                 for problem in board.problems(model)]
     assert not problems, "\n".join(problems)
+    assert all(case.peer.is_lit for case in board.cases.values()), \
+        "the peer gave no picture to compare with"
 
 
 @pytest.mark.matrix

@@ -205,7 +205,7 @@ class Writer:
             else:
                 yield copied(node, name)
 
-    def _backlight(self):
+    def _backlight(self, wanted=None):
         backlight = backlight_of(self.panel)
         if not backlight:
             return []
@@ -215,11 +215,7 @@ class Writer:
         else:
             kind, module = "gpio-backlight", "gpio_backlight"
         if backlight.is_a(kind):
-            # Two drivers cannot hold one line, so the panel's has it.
-            shared = self.circuit.enabled_with_vdd and gpio_name(
-                backlight, "enable-gpios")
-            lines = list(self._properties(backlight,
-                                          lambda name: name != shared))
+            lines = list(self._properties(backlight, wanted))
         else:
             number = self._number(Line((backlight.path,)))
             lines = [f"gpios = <&wires {number} 0>;"]
@@ -299,6 +295,14 @@ class Writer:
             lines.append(block("panel-timing", self._properties(timing)))
         return self._finish(lines, dims_over_aux, is_peer=False)
 
+    def _peers_backlight(self):
+        """Two drivers cannot hold one line, so the panel's has it."""
+        if not self.circuit.enabled_with_vdd:
+            return self._backlight()
+        if not self.circuit.pwm:
+            return []
+        return self._backlight(lambda name: "enable-gpio" not in name)
+
     def for_peer(self, dims_over_aux):
         """The same board, with the panel described for mainline's drivers."""
         self._link()
@@ -310,6 +314,11 @@ class Writer:
             name = ("edp-panel" if has_edid_bus(self.panel)
                     else PEER_WITHOUT_EDID)
             lines = [f'compatible = "{name}";']
+        # panel-edp must be told that it cannot see HPD.
+        if "HPD_UNWIRED" in self.flags and "NO_HPD" not in self.flags:
+            self.flags.append("NO_HPD")
+            if "hpd-absent-delay-ms" not in self.panel:
+                lines.append("hpd-absent-delay-ms = <200>;")
         return self._finish(
             [*lines, *self._properties(self.panel, PEER_KEEPS.fullmatch),
-             *self._backlight()], dims_over_aux, is_peer=True)
+             *self._peers_backlight()], dims_over_aux, is_peer=True)
