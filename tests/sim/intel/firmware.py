@@ -24,7 +24,10 @@ class Firmware:
 
     def __init__(self, chip, panel, delays=USUAL_DELAYS, hz=200, floor=4,
                  clock_bit=None, lights_panel=True, vbt=None):
-        """The floor is out of 255. "vbt" takes the place of our own table."""
+        """
+        The floor is out of 255. "vbt" takes the place of our own table, and
+        changes no register.
+        """
         self.chip, self.panel, self.delays, self.hz = chip, panel, delays, hz
         self.clock_bit = chip.wide_pwm if clock_bit is None else clock_bit
         self.lights_panel = lights_panel

@@ -70,6 +70,7 @@ class Gpu(pci.Device):
         self.chip, self.panel, self.clock = chip, panel, clock
         self.firmware = firmware
         self.waking = False
+        self.written = set()
         self.vblank_mask, self.vblank_pending = \
             (0x44004, 0x44008) if chip.generation == 7 else (0x44404, 0x44408)
 
@@ -141,6 +142,7 @@ class Gpu(pci.Device):
 
     def write(self, offset, value):
         registers = self.registers
+        self.written.add(offset)
         if offset in sequencer.REGISTERS:
             now = self.now()
             registers[offset] = value

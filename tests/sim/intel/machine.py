@@ -27,6 +27,8 @@ from .pci import IsaBridge
 # Only against a hang: nothing that is measured depends on the host's speed.
 WATCHDOG_SECONDS = 1200
 MEMORY_MB = 384
+# The signals of the file "init"
+RESTART, END_OF_STEP = 0xf8, 0xfc
 
 COMMAND_LINE = (
     "console=ttyS0 loglevel=5 nokaslr mitigations=off cryptomgr.notests "
@@ -47,6 +49,7 @@ class Step:
     hz: float
     duty: float
     registers: dict
+    written: set
     output: str = ""
     status: int = 0
 
@@ -71,6 +74,7 @@ class Laptop:
         self.panel = Panel(panel, edid, slow_link)
         self.firmware = Firmware(self.chip, self.panel, **firmware)
         self.product, self.firmware_version = "Simulated laptop", "1.0"
+        self.uuid = "11111111-1111-4111-8111-111111111111"
         # On top of the system's own files. None removes one.
         self.disk = {}
         self.console = ""
@@ -117,8 +121,12 @@ class Laptop:
             gpu.now()
             panel = self.panel
             results.append(Step(panel.readings, panel.lit, panel.hz,
-                                panel.duty, dict(gpu.registers)))
-            panel.readings = []
+                                panel.duty, dict(gpu.registers), gpu.written))
+            panel.readings, gpu.written = [], set()
+
+        def restart():
+            self.panel.readings = []
+            gpu.reset()
 
         def watch_monitor():
             data = monitor.recv(4096)
@@ -134,7 +142,8 @@ class Laptop:
 
         clock = Clock()
         gpu = Gpu(self.chip, self.panel, clock, self.firmware)
-        bridge = IsaBridge(self.chip.chipset_id, end_of_step)
+        bridge = IsaBridge(self.chip.chipset_id,
+                           {END_OF_STEP: end_of_step, RESTART: restart})
         monitor, monitor_end = socket.socketpair()
         monitor.sendall(b'{"execute": "qmp_capabilities"}')
         ends = gpu.qemu_end, bridge.qemu_end, clock.qemu_end, monitor_end
@@ -177,6 +186,7 @@ class Laptop:
             "-drive", "file=swap,format=raw,if=virtio,cache=unsafe",
             "-smbios", f"type=0,version={escaped(self.firmware_version)}",
             "-smbios", f"type=1,product={escaped(self.product)}",
+            "-uuid", self.uuid,
             "-serial", "stdio", "-serial", "file:report",
             "-kernel", self.system.kernel, "-initrd", "initramfs",
             "-append", f"{COMMAND_LINE} {command_line}",

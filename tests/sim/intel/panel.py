@@ -60,9 +60,10 @@ class Panel:
         self.pins = dict.fromkeys(("vdd", "aux", "video", "pwm", "enable"),
                                   lit)
         self.edges = {}
-        self.hz = self.duty = 0
+        self.hz = self.duty = self.duty_since = 0
         self.lose_power()
         if lit:
+            self.pins["aux"] = True
             self.dpcd[LANE_STATUS:LANE_STATUS + 3] = TRAINED
 
     def lose_power(self):
@@ -92,7 +93,7 @@ class Panel:
             return
         if (pin, level) == ("pwm", True) and \
                 now - self.edges.get(("pwm", False), -inf) < PAUSE_MS:
-            self.forgive_pause()
+            self.forgive("T16", -inf)
         for name, start in RULES.get((pin, level), {}).items():
             self.measure(name, start, now)
         self.pins[pin] = level
@@ -102,12 +103,12 @@ class Panel:
             # T10 does not apply to a power-up that had no video.
             self.edges.pop(("video", False), None)
 
-    def forgive_pause(self):
+    def forgive(self, name, value):
         """
         A PWM that is back at once has not stopped, to the panel. i915 does
         this when it wakes from hibernation to a panel that the firmware lit.
         """
-        if self.readings and self.readings[-1][:2] == ("T16", -inf):
+        if self.readings and self.readings[-1][:2] == (name, value):
             self.readings.pop()
 
     def measure(self, name, start, now):
@@ -120,8 +121,12 @@ class Panel:
             return
         self.readings.append(Reading(name, elapsed, *self.limits[name]))
 
-    def set_pwm(self, hz, duty):
+    def set_pwm(self, hz, duty, now):
         """Judged while the backlight is enabled. Duty is in percent."""
+        if now - self.duty_since < PAUSE_MS:
+            self.forgive("duty", 0)
+        if duty != self.duty:
+            self.duty_since = now
         self.hz, self.duty = hz, duty
         if self.pins["enable"] and self.pins["pwm"]:
             least = self.sheet.duty_below_1khz if hz < 1000 else 5

@@ -76,14 +76,13 @@ class Device:
 class IsaBridge(Device):
     """Names the chipset. The guest's init also signals through it."""
 
-    SIGNAL = 0xfc
-
-    def __init__(self, device_id, on_signal):
+    def __init__(self, device_id, signals):
+        """The signals are {offset in configuration space: what to call}."""
         super().__init__(device_id, 0x0601)
-        self.on_signal = on_signal
+        self.signals = signals
 
     def read_config(self, offset, width):
         # A read, because lockdown forbids writes.
-        if offset == self.SIGNAL:
-            self.on_signal()
+        if offset in self.signals:
+            self.signals[offset]()
         return super().read_config(offset, width)

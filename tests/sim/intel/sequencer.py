@@ -29,6 +29,7 @@ class Sequencer:
         self.on = self.target = bool(registers[PP_CONTROL] & POWER_ON)
         # When "on" reaches "target", and when the power cycle delay ends
         self.arrival = self.rested = -inf
+        self.drive_pins(0)
 
     def cycle_ms(self):
         field = self.registers[PP_CONTROL] >> 4 if self.chip.wide_pwm else \
@@ -83,4 +84,4 @@ class Sequencer:
         panel.set_pin("vdd", self.on or self.target or control & FORCE_VDD,
                       now)
         if period:
-            panel.set_pwm(clock / period, min(100 * duty / period, 100))
+            panel.set_pwm(clock / period, min(100 * duty / period, 100), now)
