@@ -35,6 +35,17 @@ unpack() {
 	rm "$download"/*.deb
 }
 
+# Debian builds each architecture in its own time, so this machine's may be a few stable
+# releases from the headers'. Its build tools do for the whole series.
+unpack_kbuild() {
+	local own
+
+	own=$(newest_linux "$suite" "$host" "${kbuild//+/[+]}") ||
+		own=$(newest_linux "$suite" "$host" "${kbuild%.*}[.+~].*") ||
+		die "Debian $suite has nothing like $kbuild for $host"
+	unpack "$suite" "$host" "$own" --transform="s/$own/$kbuild/"
+}
+
 # A 64-bit modpost gets the size of a 32-bit device table wrong, so emulate arm's own.
 use_arm_modpost() {
 	local modpost
@@ -80,7 +91,7 @@ if [ ! -e "$layer.unpacked" ]; then
 			unpack "$suite" "$arch" "$package"
 		done
 		kbuild=$(depends "$headers" '^linux-kbuild-')
-		unpack "$suite" "$host" "$kbuild"
+		unpack_kbuild
 		[ "$arch" != armhf ] || use_arm_modpost
 	else
 		need_packages kmod
