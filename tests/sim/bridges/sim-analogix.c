@@ -10,6 +10,7 @@
 #include <drm/bridge/analogix_dp.h>
 #include <drm/display/drm_dp_aux_bus.h>
 #include <drm/display/drm_dp_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_of.h>
 
 #include "sim-compat.h"
@@ -25,10 +26,21 @@ struct glue {
 	struct analogix_dp_device *dp;
 };
 
+/* Not at detach, where the encoder has yet to detach the library's own bridge. */
+static void release_resources(struct drm_device *drm, void *data)
+{
+	struct glue *glue = data;
+
+	devres_release_group(glue->dev, glue);
+}
+
 static int glue_bind(struct drm_bridge *bridge, struct drm_encoder *encoder,
 		     enum drm_bridge_attach_flags flags)
 {
 	struct glue *glue = container_of(bridge, struct glue, bridge);
+	struct drm_device *drm = encoder->dev;
+	struct device *display = drm->dev;
+	int ret;
 
 	if (MAKES_CONNECTOR && flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
 		return -EINVAL;
@@ -38,7 +50,13 @@ static int glue_bind(struct drm_bridge *bridge, struct drm_encoder *encoder,
 		return -ENOMEM;
 	glue->data.encoder = encoder;
 
-	return analogix_dp_bind(glue->dp, encoder->dev);
+	/* In 6.12 it allocates its bridge on drm->dev, which would free it before the encoder. */
+	drm->dev = glue->dev;
+	ret = drmm_add_action_or_reset(drm, release_resources, glue) ?:
+	      analogix_dp_bind(glue->dp, drm);
+	drm->dev = display;
+
+	return ret;
 }
 
 #if SIM_KERNEL_BEFORE(6, 16)
@@ -55,7 +73,6 @@ static void glue_detach(struct drm_bridge *bridge)
 	struct glue *glue = container_of(bridge, struct glue, bridge);
 
 	analogix_dp_unbind(glue->dp);
-	devres_release_group(glue->dev, glue);
 }
 
 static const struct drm_bridge_funcs glue_funcs = {
@@ -75,7 +92,7 @@ static int take_panel(struct device *dev)
 }
 
 #if SIM_KERNEL_BEFORE(6, 16)
-#define populate_aux_bus(dp)	(-ENODEV)
+#define populate_aux_bus(...)	(-ENODEV)
 #else
 static int done_probing(struct drm_dp_aux *aux)
 {
