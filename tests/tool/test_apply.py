@@ -21,7 +21,7 @@ from vbts import SHORT, build, good
 
 pytestmark = pytest.mark.quick
 
-FIXED = {"delays": (2100, 1500, 2000, 500, 5100), "hz": 200, "floor": 13}
+FIXED = {"delays": (2100, 2000, 2000, 500, 5100), "hz": 200, "floor": 13}
 
 
 def test_installs():
@@ -31,9 +31,9 @@ def test_installs():
     same(table(), FIXED)
     same({name for name in files() if not name.endswith(".vbt")},
          {RULE, SCRIPT, SETTINGS})
-    for said in ("next boot", "T8 1 150 ms", "duty 1.176 5.098 %",
+    for said in ("next boot", "T8 1 200 ms", "duty 1.176 5.098 %",
                  "only in simulation", "tainted", "will be brighter",
-                 "allows 100 ms", r" auo-panel\.off ", "apply --undo"):
+                 "allows 150 ms", r" auo-panel\.off ", "apply --undo"):
         has(done.stdout, said)
     has(done.stderr, "none of initramfs-tools, mkinitcpio and dracut")
 
@@ -81,13 +81,13 @@ def test_catalogue():
     intel_laptop()
     put(EDID, edids.listed())
     same(apply()["model"], "B116XAK01.6")
-    same(table(), {**FIXED, "delays": (2100, 3000, 2000, 500, 5100),
+    same(table(), {**FIXED, "delays": (2100, 3500, 2000, 500, 5100),
                    "floor": 3})
 
 
 @cases({
     "--t3": ("--t3", "300", (3100, *SHORT[1:]), 3),
-    "--t8": ("--t8", "20.5", (2000, 1205, *SHORT[2:]), 3),
+    "--t8": ("--t8", "20.5", (2000, 1705, *SHORT[2:]), 3),
     "--t9": ("--t9", "250", (2000, 10, 2500, 500, 5000), 3),
     "--t12": ("--t12", "1300", (*SHORT[:4], 13100), 3),
     "--min-duty": ("--min-duty", "10", SHORT, 26),
@@ -101,7 +101,7 @@ def test_own_figure(option, value, delays, floor):
 
 
 @cases({
-    "--t3": ("--t3", "809.1", "809.101"), "--t8": ("--t8", "6453.5", "6454"),
+    "--t3": ("--t3", "809.1", "809.101"), "--t8": ("--t8", "6403.5", "6404"),
     "--t9": ("--t9", "6553.5", "6554"), "--t12": ("--t12", "2990", "2991"),
     "--min-duty": ("--min-duty", "25", "25.1"),
 })

@@ -18,7 +18,7 @@ LYNX_POINT, SUNRISE_POINT = 0xc2004, 0xc2000
 def misleading_laptop(chipset="Haswell", table_hz=990):
     """Its period is 200 Hz by the usual clock, whatever its table says."""
     intel_laptop(good(hz=table_hz, floor=3), "B156HAT01.0", chipset)
-    trees.intel_timings(210, 180, 50)
+    trees.intel_timings(210, 230, 50)
 
 
 @cases({

@@ -21,7 +21,7 @@ def test_intel_fine(driver):
     panel = Panel("ok")
     same((panel.json["model"], panel.json["driver"]), ("B140HAN01.2", driver))
     same(panel.rows("ok"),
-         {"T1+T3": 210, "T8": 180, "T10": 50, "T11+T12": 600, "T15": 180,
+         {"T1+T3": 210, "T8": 230, "T10": 50, "T11+T12": 600, "T15": 230,
           "T16": 200, "duty": 5.098})
     assert {"T14", "T17", "PWM"} <= set(panel.rows("unseen"))
 
@@ -29,8 +29,8 @@ def test_intel_fine(driver):
 @cases({
     "T1+T3": ("T1+T3", "up",
               {210: "ok", 209: "advice", 200: "advice", 199: "MISSED"}),
-    "T8": ("T8", "on", {150: "ok", 149: "advice", 50: "advice"}),
-    "T15": ("T15", "on", {110: "ok", 109: "advice", 0: "advice"}),
+    "T8": ("T8", "on", {200: "ok", 199: "advice", 50: "advice"}),
+    "T15": ("T15", "on", {160: "ok", 159: "advice", 0: "advice"}),
     "T10": ("T10", "down", {500: "ok", 501: "MISSED"}),
     "T11+T12": ("T11+T12", "cycle",
                 {510: "ok", 509: "advice", 500: "advice", 499: "MISSED"}),
@@ -47,7 +47,7 @@ def test_t16():
     """i915: T16 follows the backlight off delay, and is never a miss."""
     trees.intel(good(delays=(0,) * 5), cycle=600)
     for off, verdict in (10, "ok"), (9, "advice"):
-        trees.intel_timings(210, 150, 50, 600, off)
+        trees.intel_timings(210, 200, 50, 600, off)
         same(Panel("ok").row("T16"), (verdict, off))
 
 
@@ -59,7 +59,7 @@ def test_reasons():
     has(panel.text, "T1.T3: The datasheet's 200 ms for T3 is kept.* ramp.* "
         "T8: .* inferred from T7.* T11.T12: The datasheet's 500 ms")
     same([(row["min"], row["datasheet_min"]) for row in panel.json["limits"]
-          if row["why"]], [(210, 200), (150, None), (510, 500), (110, None)])
+          if row["why"]], [(210, 200), (200, None), (510, 500), (160, None)])
 
 
 def follow_advice(table):
@@ -71,7 +71,7 @@ def follow_advice(table):
     same(panel.commands(), ["sudo auo-panel apply"])
     tool("vbt", "--model", "B140HAN01.2", VBT, "fixed.vbt")
     trees.intel(Path("fixed.vbt").read_bytes())
-    trees.intel_timings(210, 150, 50, off=260)
+    trees.intel_timings(210, 200, 50, off=260)
     panel = Panel("ok")
     same((panel.rows("ok")["duty"], panel.rows("advice"), panel.commands()),
          (5.098, {}, []))
@@ -118,15 +118,15 @@ def test_lower_bound():
 
 def test_listed():
     """i915: a catalogue panel is held to its delays, with advice only."""
-    trees.intel(build(), on=299, cycle=600)
+    trees.intel(build(), on=349, cycle=600)
     put(EDID, edids.listed())
     panel = Panel("ok")
     same((panel.json["model"], panel.rows("advice"), panel.commands()),
          ("B116XAK01.6", {"T8": 299}, ["sudo auo-panel apply"]))
     assert not {"PWM", "duty"} & {row["name"] for row in panel.json["limits"]}
-    has(panel.text, "T8 300 - 299 .* 200 ms, by the catalogue")
+    has(panel.text, "T8 350 - 349 .* 200 ms, by the catalogue")
 
-    trees.intel(build(), on=300, cycle=600)
+    trees.intel(build(), on=350, cycle=600)
     put(EDID, edids.listed())
     same(Panel("ok").rows("advice"), {})
 
@@ -194,7 +194,7 @@ def test_idle_firmware():
 @cases({
     "an unreadable VBT": ("Cannot read /.*i915_vbt", lambda: os.remove(VBT)),
     "a VBT of unknown layout": ("version 300", lambda: put(VBT, good(
-        version=300))),
+        version=350))),
     "unreadable timings": ("Run this as root", lambda: os.remove(TIMINGS)),
     "garbled timings": ("T10 - 500 >=50 ms unseen", lambda: put(
         TIMINGS, "Panel power down delay: 99999999999999999999\n")),

@@ -114,7 +114,7 @@ def test_intel():
     trees.cannon_point()
     panel = open_released("ok")
     same(panel.rows("ok"),
-         {"T1+T3": 210, "T8": 180, "T10": 50, "T11+T12": 700, "T15": 180,
+         {"T1+T3": 210, "T8": 230, "T10": 50, "T11+T12": 700, "T15": 230,
           "T16": 200, "duty": 5.098})
     same(panel.row("PWM"), ("unseen",))
 
@@ -139,7 +139,7 @@ def save_with(version):
 
 
 def catalogue_panel():
-    trees.intel(build(), on=300, cycle=600)
+    trees.intel(build(), on=350, cycle=600)
     put(trees.EDID, edids.listed())
 
 
@@ -170,7 +170,7 @@ BACKLIGHT = {"T8": ("advice", 1), "T15": ("advice", 1), "T16": ("ok", 200)}
     "LVDS": (lambda: intel_laptop(model=LVDS, kind="LVDS", chipset="Haswell"),
              None, {"PWM": ("MISSED", 200)}),
     "a catalogue panel": (catalogue_panel, None, {
-        "T8": ("ok", 300), "T15": ("ok", 300), "T16": ("ok", 200)}),
+        "T8": ("ok", 350), "T15": ("ok", 350), "T16": ("ok", 200)}),
 })
 def test_intel_saved_by_1_1_0(machine, result, corrected):
     machine()

@@ -13,7 +13,7 @@ from helpers import cases, each, has, put, remark, same, shared
 from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
 
 MODEL = "B140HAN01.2"
-FIXED = 2100, 1500, 2000, 500, 5100
+FIXED = 2100, 2000, 2000, 500, 5100
 TRAINING_MS = 100
 MAY_CHANGE = re.compile(r"\t(VBT checksum|Power Sequence|PWM freq|"
                         r"Minimum brightness):")
@@ -68,7 +68,7 @@ def meets_limits(model):
 
 
 @cases({
-    "a short off time": ("B156HAT01.0", (2100, 1500, 500, 0, 1600), 1000, 13),
+    "a short off time": ("B156HAT01.0", (2100, 2000, 500, 0, 1600), 1000, 13),
     # 31 is the first level of 255 that reaches the lamp's 12%.
     "a lamp": (LVDS, (1, 1, 0, 0, 1), 210, 31),
 })
@@ -211,7 +211,7 @@ def test_checksum():
 def test_unset_delays():
     """An unset off time does not drop below i915's default."""
     fix(build(delays=(0, 0, 0, 0, 0)), "B156HAT01.0")
-    same(settings("out")["delays"], (2100, 1500, 500, 0, 5100))
+    same(settings("out")["delays"], (2100, 2000, 500, 0, 5100))
 
 
 def test_long_power_down():
@@ -254,7 +254,7 @@ def test_mipi_block():
 def test_advice():
     """Says what changed, what it cannot do, and how to try and undo it."""
     said = tool("vbt", "--model", MODEL, "-", "new.vbt", stdin=build()).stdout
-    for words in ("2 T8 1 150 ms", "2 duty 1.176 5.098 %",
+    for words in ("2 T8 1 200 ms", "2 duty 1.176 5.098 %",
                   "What a VBT cannot change", "untried on hardware",
                   "taints the kernel",
                   "cp new.vbt /lib/firmware/auo-panel.vbt",

@@ -41,7 +41,7 @@ def connector(name, edid, driver, status="connected"):
         f"DRIVER={driver}\nMODALIAS=pci\n")
 
 
-def intel(table, up=210, on=180, down=50, cycle=None, model="B140HAN01.2",
+def intel(table, up=210, on=230, down=50, cycle=None, model="B140HAN01.2",
           driver="i915", kind="eDP"):
     """Linux 6.12 does not show the power cycle delay; 7.3 does."""
     put("proc/sys/kernel/osrelease", f"{'7.3.0' if cycle else RELEASE}\n")

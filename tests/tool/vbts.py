@@ -12,7 +12,7 @@ CHECKSUM = 26
 
 # In 100 us: power up, backlight on, backlight off, power down, power cycle
 SHORT = 2000, 10, 2000, 500, 5000
-AMPLE = 2100, 1800, 2000, 500, 6000
+AMPLE = 2100, 2300, 2000, 500, 6000
 
 
 def backlight(version, hz, floor, kind, method, bits):

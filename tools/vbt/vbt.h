@@ -16,9 +16,9 @@
 
 /*
  * i915 counts its backlight-on delay from the end of power-up, so link training
- * uses up part of it. A slow link took 70 ms of it in simulation.
+ * uses up part of it. A slow link took 127 ms of it in simulation.
  */
-#define VBT_TRAINING_MS		100
+#define VBT_TRAINING_MS		150
 
 /* The settings of one entry. The delays are in the order in which they are stored. */
 enum vbt_field {
