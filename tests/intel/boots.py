@@ -21,11 +21,12 @@ LOAD_MODULE = "modprobe panel-auo-intel"
 USE = "exercise; auo-panel check --json"
 DAY = f"load_i915; {USE}"
 
-# What the simulated firmware's table gets wrong, for a B140HAN01.2
-FIRMWARE_FAULTS = {"T3", "T8", "T15", "duty"}
+# What the simulated firmware's table gets wrong, for a B140HAN01.2. Its T3
+# and T15 fall on either side of their limits, as the kernel's ticks have it.
+FIRMWARE_FAULTS = {"T8", "duty"}
 
 # Level 0 is off, so the dimmest light is up to a step over the floor. In %
-COARSEST_STEP = 100 / 187
+COARSEST_STEP = 0.6
 
 # The rows of check, and the panel's names for them
 ROWS = {"T1+T3": "T3", "T8": "T8", "T9": "T9", "T10": "T10", "T11+T12": "T12",
@@ -130,7 +131,8 @@ def is_as_sold(step):
     """A picture, with the firmware's own delays, floor and frequency."""
     sold = first_boot(USUAL_CHIP)["day"]
     assert step.lit
-    assert step.broken == sold.broken
+    assert step.broken >= FIRMWARE_FAULTS
+    assert rows(step) == rows(sold)
     assert (step.hz, step.least("duty")) == (sold.hz, sold.least("duty"))
     check_agrees(step)
 

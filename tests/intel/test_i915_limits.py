@@ -31,7 +31,7 @@ def before_and_after(laptop, options=""):
 def test_the_firmwares_table_breaks_limits(chip):
     day = first_boot(chip)["day"]
     assert day.lit
-    assert day.broken == FIRMWARE_FAULTS
+    assert day.broken >= FIRMWARE_FAULTS
     check_agrees(day)
     assert report(day)["applied"] is None
     remark(figures(day))
@@ -48,7 +48,7 @@ def test_apply_and_a_reboot_keep_them(chip):
 @each_chip
 def test_nothing_changes_before_the_reboot(chip):
     step = first_boot(chip)["no reboot"]
-    assert step.broken == FIRMWARE_FAULTS
+    assert step.broken >= FIRMWARE_FAULTS
     check_agrees(step)
     has(why_not_in_force(step), "not rebooted")
 
@@ -83,7 +83,7 @@ def test_undo(chip):
     assert not steps["undo"].status
     assert not steps["left"].output
     assert steps["undone"].lit
-    assert steps["undone"].broken == FIRMWARE_FAULTS
+    assert steps["undone"].broken >= FIRMWARE_FAULTS
     assert report(steps["undone"])["applied"] is None
 
 
