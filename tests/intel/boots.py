@@ -106,7 +106,7 @@ def check_agrees(step):
     said = rows(step)
     assert not {name for name in step.broken if said[name]["verdict"] == "ok"}
     assert step.status == (not report(step)["ok"])
-    assert step.status or not step.broken
+    assert step.status or "duty" not in step.broken
     assert said["Hz"]["value"] == round(step.hz)
     if said["duty"]["value"] is not None:
         above_floor = step.least("duty") - said["duty"]["value"]

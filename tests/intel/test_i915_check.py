@@ -23,7 +23,7 @@ def boot_with_overrides():
     laptop = Laptop("kabylake", KERNEL, slow_link=True)
     for name, delays in {"floor": USUAL_DELAYS,
                          "t8": (2100, 500, 2000, 500, 5100),
-                         "t16": (2100, 1500, 10, 500, 5100)}.items():
+                         "t16": (2100, 2000, 10, 500, 5100)}.items():
         laptop.disk[f"usr/lib/firmware/{name}"] = \
             FILE, table(laptop, delays=delays, floor=13)
     return laptop.boot({
