@@ -120,17 +120,20 @@ unbinding() {
 	light_up
 }
 
-# As the manual says to
+# As the manual says to, but by unbinding: under UML, KASAN misjudges a module loaded again.
 reload() {
 	load
 	light_up
 	bridge=$(device_of bridge)
+	panel=$(device_of panel)
 	echo sim-display >$DISPLAY_DRIVER/unbind
 	kms sleep 3000
 	control_panel unbind "$bridge"
-	rmmod "$PANEL_MODULE"
-	expect_off
-	modprobe "$PANEL_MODULE"
+	# A panel on the AUX bus has gone with its bridge.
+	if [ -e "$panel" ]; then
+		control_panel unbind "$panel"
+		control_panel bind "$panel"
+	fi
 	control_panel bind "$bridge"
 	kms sleep 3000
 	display_returns
