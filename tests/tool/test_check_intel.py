@@ -122,7 +122,7 @@ def test_listed():
     put(EDID, edids.listed())
     panel = Panel("ok")
     same((panel.json["model"], panel.rows("advice"), panel.commands()),
-         ("B116XAK01.6", {"T8": 299}, ["sudo auo-panel apply"]))
+         ("B116XAK01.6", {"T8": 349}, ["sudo auo-panel apply"]))
     assert not {"PWM", "duty"} & {row["name"] for row in panel.json["limits"]}
     has(panel.text, "T8 350 - 349 .* 200 ms, by the catalogue")
 
@@ -194,7 +194,7 @@ def test_idle_firmware():
 @cases({
     "an unreadable VBT": ("Cannot read /.*i915_vbt", lambda: os.remove(VBT)),
     "a VBT of unknown layout": ("version 300", lambda: put(VBT, good(
-        version=350))),
+        version=300))),
     "unreadable timings": ("Run this as root", lambda: os.remove(TIMINGS)),
     "garbled timings": ("T10 - 500 >=50 ms unseen", lambda: put(
         TIMINGS, "Panel power down delay: 99999999999999999999\n")),

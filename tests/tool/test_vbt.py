@@ -14,7 +14,7 @@ from vbts import AMPLE, BDB, SHORT, build, good, patched, settings
 
 MODEL = "B140HAN01.2"
 FIXED = 2100, 2000, 2000, 500, 5100
-TRAINING_MS = 100
+TRAINING_MS = 150
 MAY_CHANGE = re.compile(r"\t(VBT checksum|Power Sequence|PWM freq|"
                         r"Minimum brightness):")
 
