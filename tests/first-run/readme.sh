@@ -28,7 +28,7 @@ laptop_is_mended() {
 	has "$WORK/log" 'auo-panel apply'
 
 	refuses 'run this as root' as_user tools/auo-panel apply
-	as_user sudo tools/auo-panel apply 2>&1 | tee "$WORK/log"
+	from_readme sudo tools/auo-panel apply 2>&1 | tee "$WORK/log"
 	has "$WORK/log" 'add to it by hand: /etc/modprobe.d/zz-auo-panel.conf'
 	ls /lib/firmware/auo-panel/*.vbt
 }

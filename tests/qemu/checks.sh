@@ -39,7 +39,7 @@ known_laptop() {
 	boot_as 'Dell Inc.' 'Vostro A860                     '
 	has "$console" '^guest: udev: loaded'
 	same "$(grep -c '^guest: log:' "$console")" 1
-	has "$console" '^guest: log: .*B156XW01 V1.*touching nothing'
+	has "$console" '^guest: log: .*B156XW01 V1.*touching nothing.*auo-panel apply'
 }
 
 # The alias is a substring match, so the module loads and has to tell for itself.
