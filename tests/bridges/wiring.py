@@ -46,6 +46,8 @@ class Wiring:
             module, flags = "panel-edp", [PEERS_MODEL]
         else:
             module, flags = "panel-edp", ["COMPATIBLE=edp-panel"]
+            if "NO_HPD" in self.flags:
+                flags.append("PANEL_EXTRA=hpd-absent-delay-ms = <200>;")
         return self._boot(laptop, script, module, ["PWM_BACKLIGHT", *flags])
 
     def _boot(self, laptop, script, module, flags):
