@@ -51,6 +51,7 @@ class Firmware:
                 # A core clock of 540 or 337.5 MHz, which it vouches for
                 0x46000: 1 << 26 | 1078 if fast_link else 2 << 26 | 673,
                 0x4f060: 1,
+                0xc6204: 24,                # the chipset's raw clock, in MHz
             }
         # Cannon Point's is a strap, so it outlasts a loss of power.
         if self.clock_bit and (lit or self.chip.wide_pwm):

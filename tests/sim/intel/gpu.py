@@ -51,6 +51,11 @@ CONSTANTS = {
     0x145d10: 0x0804020c,     # Haswell's memory latencies
     **{engine + 0x9c: 1 << 9 for engine in ENGINES},    # idle
     **{engine + 0xd0: 1 << 1 for engine in ENGINES},    # ready for reset
+    # Nothing is plugged into the other ports that a real VBT lists: DDC's
+    # lines are high and get no acknowledgement, and AUX times out.
+    **dict.fromkeys(range(0xc5010, 0xc5028, 4), 1 << 12 | 1 << 4),
+    0xc5108: 1 << 10,
+    **dict.fromkeys((0x64110, 0x64210, 0x64310), AUX_DONE | AUX_TIMEOUT),
 }
 
 # The power controller's answers, by command: latencies, clock change, SAGV
