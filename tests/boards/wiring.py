@@ -32,8 +32,8 @@ FIXED_FLAGS = ["startup-delay-us", "off-on-delay-us", "enable-active-high"]
 VOLTAGES = ["regulator-min-microvolt", "regulator-max-microvolt"]
 # What the peer keeps of the board's panel node. The rest is the old panel's.
 PEER_KEEPS = re.compile(r"power-supply|enable-gpios?|hpd-.*-delay-ms")
-# With no EDID, panel-edp must be told a model. This 1080p one's delays suit.
-PEER_WITHOUT_EDID = "neweast,wjfh116008a"
+# Off the aux-bus, panel-edp must be told a model. This one is 1080p.
+PEER_OFF_AUX_BUS = "neweast,wjfh116008a"
 PEER_LVDS = ['compatible = "panel-lvds";', 'data-mapping = "jeida-18";',
              "width-mm = <344>;", "height-mm = <194>;"]
 PEER_LVDS_HZ = 69_300_000
@@ -311,8 +311,8 @@ class Writer:
             lines = PEER_LVDS
         else:
             self.knobs.append("edid=$(edid_known_to_panel_edp)")
-            name = ("edp-panel" if has_edid_bus(self.panel)
-                    else PEER_WITHOUT_EDID)
+            name = ("edp-panel" if is_on_aux_bus(self.panel)
+                    else PEER_OFF_AUX_BUS)
             lines = [f'compatible = "{name}";']
         # panel-edp must be told that it cannot see HPD.
         if "HPD_UNWIRED" in self.flags and "NO_HPD" not in self.flags:
