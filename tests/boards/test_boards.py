@@ -20,7 +20,7 @@ pytestmark = pytest.mark.xdist_group("boards")
 def boards(request, replay):
     """Those that this run has picked, by name."""
     names = [item.callspec.params["name"] for item in request.session.items
-             if item.originalname == "test_board"]
+             if item.function is test_board]
     return dict(zip(names, replay(names)))
 
 

@@ -10,8 +10,8 @@ import pytest
 
 from bridges import with_bridges
 from helpers import cases, each, once, remark
+from hookups import WIRINGS
 from laptop import built_laptop
-from wiring import WIRINGS
 
 every_bridge = pytest.mark.parametrize("name", WIRINGS)
 

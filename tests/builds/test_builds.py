@@ -58,6 +58,7 @@ def clang_build():
     return SourceBuild("6.12", "defconfig", "ARCH=arm64", "LLVM=1")
 
 
+@pytest.mark.matrix
 @pytest.mark.long(30)
 def test_clang_gets_the_same_answers_as_gcc(monkeypatch, tmp_path_factory):
     clang = clang_build()

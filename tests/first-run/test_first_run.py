@@ -70,6 +70,8 @@ def test_readme(step, readme):
     readme.check(step)
 
 
+# It builds a kernel of its own.
+@pytest.mark.matrix
 @pytest.mark.long(100)
 @in_order("first-run-demo", DEMO)
 def test_demo(step, demo):
